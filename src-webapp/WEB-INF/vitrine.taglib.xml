@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0"
+                xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd">
+  <namespace>vitrine</namespace>
+
+  <!-- Each tag's file opens with its attributes; those after a semicolon are optional. A tag inherits its caller's. -->
+  <tag><tag-name>accountFields</tag-name><source>tags/accountFields.xhtml</source></tag>
+  <tag><tag-name>button</tag-name><source>tags/button.xhtml</source></tag>
+  <tag><tag-name>byline</tag-name><source>tags/byline.xhtml</source></tag>
+  <tag><tag-name>cards</tag-name><source>tags/cards.xhtml</source></tag>
+  <tag><tag-name>checkbox</tag-name><source>tags/checkbox.xhtml</source></tag>
+  <tag><tag-name>choice</tag-name><source>tags/choice.xhtml</source></tag>
+  <tag><tag-name>confirmDelete</tag-name><source>tags/confirmDelete.xhtml</source></tag>
+  <tag><tag-name>control</tag-name><source>tags/control.xhtml</source></tag>
+  <tag><tag-name>empty</tag-name><source>tags/empty.xhtml</source></tag>
+  <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
+  <tag><tag-name>fieldNotes</tag-name><source>tags/fieldNotes.xhtml</source></tag>
+  <tag><tag-name>form</tag-name><source>tags/form.xhtml</source></tag>
+  <tag><tag-name>input</tag-name><source>tags/input.xhtml</source></tag>
+  <tag><tag-name>itemFilter</tag-name><source>tags/itemFilter.xhtml</source></tag>
+  <tag><tag-name>linkHeading</tag-name><source>tags/linkHeading.xhtml</source></tag>
+  <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
+  <tag><tag-name>noItems</tag-name><source>tags/noItems.xhtml</source></tag>
+  <tag><tag-name>noPosts</tag-name><source>tags/noPosts.xhtml</source></tag>
+  <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
+  <tag><tag-name>password</tag-name><source>tags/password.xhtml</source></tag>
+  <tag><tag-name>picture</tag-name><source>tags/picture.xhtml</source></tag>
+  <tag><tag-name>postTable</tag-name><source>tags/postTable.xhtml</source></tag>
+  <tag><tag-name>posts</tag-name><source>tags/posts.xhtml</source></tag>
+  <tag><tag-name>select</tag-name><source>tags/select.xhtml</source></tag>
+  <tag><tag-name>textarea</tag-name><source>tags/textarea.xhtml</source></tag>
+
+  <function>
+    <function-name>url</function-name>
+    <function-class>app.vitrine.platform.web.Functions</function-class>
+    <function-signature>java.lang.String url(java.lang.String)</function-signature>
+  </function>
+  <function>
+    <function-name>lower</function-name>
+    <function-class>app.vitrine.platform.web.Functions</function-class>
+    <function-signature>java.lang.String lower(java.lang.String)</function-signature>
+  </function>
+  <function>
+    <function-name>text</function-name>
+    <function-class>app.vitrine.platform.web.Functions</function-class>
+    <function-signature>java.lang.String text(java.lang.String, java.util.List)</function-signature>
+  </function>
+</facelet-taglib>

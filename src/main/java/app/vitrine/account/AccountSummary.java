@@ -1,0 +1,19 @@
+package app.vitrine.account;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** An account without its secrets. */
+public record AccountSummary(
+        long id,
+        String username,
+        @Nullable String email,
+        Role role,
+        boolean disabled,
+        Instant createdAt,
+        long version) {
+
+    public String adminPath() {
+        return "/admin/users/" + id;
+    }
+}

@@ -1,0 +1,97 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Cookies;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.KeptForms;
+import app.vitrine.platform.web.SecurityHeaders;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+
+/**
+ * Form authentication on a token of our own. The standard annotations keep the caller in the servlet session, which
+ * freezes roles at login, cannot be revoked, and does not survive a restart.
+ */
+@ApplicationScoped
+public class LoginMechanism implements HttpAuthenticationMechanism {
+    @Inject
+    private IdentityStoreHandler identityStore;
+
+    @Inject
+    private LoginService logins;
+
+    @Inject
+    private Cookies cookies;
+
+    @Inject
+    private KeptForms keptForms;
+
+    @Inject
+    private SecurityHeaders securityHeaders;
+
+    @Inject
+    private Exchange exchange;
+
+    @Override
+    public AuthenticationStatus validateRequest(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+        if (context.getAuthParameters().getCredential() != null) {
+            return logIn(request, response, context.getAuthParameters())
+                    .map(caller -> admit(caller, context))
+                    .orElse(AuthenticationStatus.SEND_FAILURE);
+        }
+        Optional<Caller> caller = cookies.read(request, Cookies.Name.LOGIN).flatMap(logins::find);
+        if (caller.isPresent()) {
+            return admit(caller.get(), context);
+        }
+        return context.isProtected() ? sendToLogin(request, response) : context.doNothing();
+    }
+
+    @Override
+    public void cleanSubject(HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+        cookies.read(request, Cookies.Name.LOGIN).ifPresent(logins::end);
+        cookies.delete(request, response, Cookies.Name.LOGIN);
+        context.cleanClientSubject();
+    }
+
+    private Optional<Caller> logIn(
+            HttpServletRequest request, HttpServletResponse response, AuthenticationParameters parameters) {
+        if (!(identityStore.validate(parameters.getCredential()).getCallerPrincipal() instanceof Verified verified)) {
+            return Optional.empty();
+        }
+        return logins.start(verified, parameters.isRememberMe()).flatMap(token -> {
+            if (parameters.isRememberMe()) {
+                cookies.write(request, response, Cookies.Name.LOGIN, token, Login.REMEMBERED_LIFE);
+            } else {
+                cookies.write(request, response, Cookies.Name.LOGIN, token);
+            }
+            return logins.find(token);
+        });
+    }
+
+    private static AuthenticationStatus admit(Caller caller, HttpMessageContext context) {
+        return context.notifyContainerAboutLogin(caller, caller.role().groups());
+    }
+
+    private AuthenticationStatus sendToLogin(HttpServletRequest request, HttpServletResponse response) {
+        // This answer is given before any filter runs.
+        securityHeaders.addTo(response);
+        exchange.begin(request, response);
+        String login = "/login?next=" + Address.encode(Address.requested(request));
+        if (keptForms.keep(request, response)) {
+            exchange.redirect(login, Message.of("login.formKept"));
+        } else {
+            exchange.redirect(login);
+        }
+        return AuthenticationStatus.SEND_CONTINUE;
+    }
+}

@@ -1,0 +1,31 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Text;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+
+/** What is typed to create an account. The email may be empty. */
+public record NewAccount(
+        // ASCII only: with more, a Cyrillic "а" could make a second "admin".
+        @Pattern(regexp = "[A-Za-z0-9]{4,25}", message = "account.username.invalid")
+        String username,
+
+        @Email(regexp = "|.+@[^.]+(\\.[^.]+)+", message = "account.email.invalid")
+        @Size(max = 254, message = "form.tooLong")
+        String email,
+
+        NewPassword password) {
+
+    public NewAccount {
+        username = Text.line(username);
+        email = Text.line(email);
+    }
+
+    /** All the rules that need no database. */
+    public Problems check() {
+        return password.check(Problems.in(this), List.of(username, email));
+    }
+}

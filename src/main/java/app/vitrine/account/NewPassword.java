@@ -1,0 +1,49 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Message;
+import com.nulabinc.zxcvbn.Zxcvbn;
+import java.util.List;
+
+/** A password that someone has chosen and typed twice, with the rules for one. */
+public record NewPassword(String text, String confirmation) {
+    private static final int MIN_LENGTH = 8;
+    private static final int MAX_LENGTH = 256;
+
+    /** Scores below this fall to fewer than a million guesses. */
+    private static final int MIN_SCORE = 2;
+
+    /** The estimate's cost grows steeply with length. */
+    private static final int ESTIMATED_LENGTH = 64;
+
+    private static final Zxcvbn ESTIMATOR = new Zxcvbn();
+
+    /** {@code personal} is what an attacker knows of the owner, and would try first. */
+    Problems check(Problems problems, List<String> personal) {
+        int length = text.codePointCount(0, text.length());
+        if (length < MIN_LENGTH) {
+            problems.add("password", Message.of("password.tooShort", MIN_LENGTH));
+        } else if (length > MAX_LENGTH) {
+            problems.add("password", Message.of("form.tooLong", MAX_LENGTH));
+        } else if (isGuessable(List.of())) {
+            problems.add("password", Message.of("password.common"));
+        } else if (isGuessable(personal)) {
+            problems.add("password", Message.of("password.personal"));
+        }
+        return problems.addIf(!text.equals(confirmation), "passwordConfirmation", Message.of("password.mismatch"));
+    }
+
+    private boolean isGuessable(List<String> hints) {
+        // As it is hashed, or "password" in full-width letters would pass for a rare one.
+        String hashed = PasswordHasher.normalise(text);
+        return ESTIMATOR
+                        .measure(hashed.substring(0, Math.min(hashed.length(), ESTIMATED_LENGTH)), hints)
+                        .getScore()
+                < MIN_SCORE;
+    }
+
+    @Override
+    public String toString() {
+        return "NewPassword[hidden]";
+    }
+}

@@ -1,0 +1,68 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.EditPage;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Route;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** Where an admin changes an account's role, or disables it. */
+@Named
+@RequestScoped
+@Route(path = "/admin/users/{id}", view = "/admin/users/edit.xhtml")
+public class UserPage extends EditPage {
+    @Inject
+    private AccountService accounts;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
+    private Exchange exchange;
+
+    private AccountSummary account;
+    private Role role;
+    private boolean disabled;
+
+    @Override
+    public void load(Address address) {
+        account = accounts.get(address.id());
+        setVersion(account.version());
+        role = account.role();
+        disabled = account.disabled();
+    }
+
+    public void save() {
+        accounts.changeAccess(account.id(), getVersion(), role, disabled);
+        boolean steppedDown = account.id() == visitor.requireCaller().accountId() && (disabled || role != Role.ADMIN);
+        exchange.redirect(steppedDown ? "/" : "/admin/users", Message.of("notice.saved", account.username()));
+    }
+
+    public List<Role> getRoles() {
+        return List.of(Role.values());
+    }
+
+    public AccountSummary getAccount() {
+        return account;
+    }
+
+    public Role getRole() {
+        return role;
+    }
+
+    public void setRole(Role role) {
+        this.role = role;
+    }
+
+    public boolean isDisabled() {
+        return disabled;
+    }
+
+    public void setDisabled(boolean disabled) {
+        this.disabled = disabled;
+    }
+}

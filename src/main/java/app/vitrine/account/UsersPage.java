@@ -1,0 +1,35 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+
+/** The admin's table of accounts. */
+@Named
+@RequestScoped
+@Route(path = "/admin/users", view = "/admin/users/list.xhtml")
+public class UsersPage implements Page {
+    @Inject
+    private AccountService accounts;
+
+    private String query;
+    private Slice<AccountSummary> users;
+
+    @Override
+    public void load(Address address) {
+        query = address.parameter("q");
+        users = accounts.search(query, address.page());
+    }
+
+    public String getQuery() {
+        return query;
+    }
+
+    public Slice<AccountSummary> getUsers() {
+        return users;
+    }
+}

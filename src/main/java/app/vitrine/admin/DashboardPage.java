@@ -1,0 +1,107 @@
+package app.vitrine.admin;
+
+import app.vitrine.account.AccountService;
+import app.vitrine.account.Visitor;
+import app.vitrine.blog.BlogService;
+import app.vitrine.blog.PostSummary;
+import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemListService;
+import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The first page of the admin area: how much there is of everything, and the way to add more. */
+@Named
+@RequestScoped
+@Route(path = "/admin", view = "/admin/dashboard.xhtml")
+public class DashboardPage implements Page {
+    private static final int RECENT_POSTS = 5;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private ItemListService itemLists;
+
+    @Inject
+    private BlogService blog;
+
+    @Inject
+    private AccountService accounts;
+
+    @Inject
+    private SampleService samples;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
+    private Exchange exchange;
+
+    private final List<Tile> tiles = new ArrayList<>();
+    private List<PostSummary> recentPosts;
+    private boolean samplesPresent;
+
+    /** A count that leads to its list, with the action that adds to it. */
+    public record Tile(String label, long count, String path, String action, String actionPath) {}
+
+    @Override
+    public void load(Address address) {
+        for (CollectionDefinition collection : catalogue.getCollections()) {
+            String add = Message.of(
+                            "action.addThing",
+                            Text.inSentence(collection.words().item()))
+                    .text();
+            tiles.add(new Tile(
+                    collection.words().items(),
+                    itemLists.count(collection),
+                    collection.adminPath(),
+                    add,
+                    collection.adminPath() + "/new"));
+        }
+        Slice<PostSummary> posts = blog.newest(1);
+        recentPosts = posts.rows().stream().limit(RECENT_POSTS).toList();
+        tiles.add(new Tile(
+                Message.of("posts.title").text(),
+                posts.total(),
+                "/admin/posts",
+                Message.of("post.new").text(),
+                "/write"));
+        if (visitor.isAdmin()) {
+            tiles.add(new Tile(
+                    Message.of("users.title").text(),
+                    accounts.count(),
+                    "/admin/users",
+                    Message.of("users.add").text(),
+                    "/admin/users/new"));
+            samplesPresent = samples.arePresent();
+        }
+    }
+
+    public void removeSamples() {
+        samples.remove();
+        exchange.redirect("/admin", Message.of("samples.removed"));
+    }
+
+    public List<Tile> getTiles() {
+        return tiles;
+    }
+
+    public List<PostSummary> getRecentPosts() {
+        return recentPosts;
+    }
+
+    public boolean isSamplesPresent() {
+        return samplesPresent;
+    }
+}

@@ -1,0 +1,64 @@
+package app.vitrine.admin;
+
+import app.vitrine.account.NewAccount;
+import app.vitrine.account.NewPassword;
+import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.StartException;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.site.Signup;
+import app.vitrine.site.SiteService;
+import app.vitrine.site.SiteSettings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Initialized;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletContext;
+import java.util.Locale;
+import java.util.logging.Logger;
+
+/** Leaves no new site without a way in: it sets the site up from the environment, or makes the one-time link. */
+@ApplicationScoped
+public class FirstStart {
+    private static final Logger LOG = Logger.getLogger(FirstStart.class.getName());
+
+    @Inject
+    private SiteService sites;
+
+    @Inject
+    private SetupService setup;
+
+    @Inject
+    private Environment environment;
+
+    void start(@Observes @Initialized(ApplicationScoped.class) ServletContext context) {
+        if (sites.settings().isPresent()) {
+            environment.data().deleteSetupToken();
+        } else if (environment.adminUser().isPresent()) {
+            setUpUnattended();
+            environment.data().deleteSetupToken();
+        } else {
+            // Kept over a restart, so that a link which someone has already copied still works.
+            String token = environment.data().setupToken().orElseGet(Tokens::random);
+            environment.data().writeSetupToken(token);
+            LOG.info(() -> "Set up your site at " + environment.setupLink(context.getContextPath(), token));
+        }
+    }
+
+    private void setUpUnattended() {
+        String password = environment.adminPassword().orElseThrow();
+        NewAccount admin =
+                new NewAccount(environment.adminUser().orElseThrow(), "", new NewPassword(password, password));
+        Signup signup = Signup.valueOf(environment.signup().toUpperCase(Locale.ROOT));
+        try {
+            setup.setUp(SiteSettings.initial(SiteSettings.DEFAULT_NAME, signup), admin);
+        } catch (InvalidException invalid) {
+            boolean username = invalid.fields().containsKey("username");
+            Message reason = invalid.fields().getOrDefault(username ? "username" : "password", invalid.reason());
+            throw new StartException(
+                    (username ? "VITRINE_ADMIN_USER" : "VITRINE_ADMIN_PASSWORD") + " is refused: " + reason.text(),
+                    invalid);
+        }
+    }
+}

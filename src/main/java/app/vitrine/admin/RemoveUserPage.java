@@ -1,0 +1,72 @@
+package app.vitrine.admin;
+
+import app.vitrine.account.AccountService;
+import app.vitrine.account.AccountSummary;
+import app.vitrine.account.Visitor;
+import app.vitrine.blog.BlogService;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks before an account is removed, and asks who inherits its posts. */
+@Named
+@RequestScoped
+@Route(path = "/admin/users/{id}/remove", view = "/admin/users/remove.xhtml")
+public class RemoveUserPage implements Page {
+    @Inject
+    private AccountService accounts;
+
+    @Inject
+    private BlogService blog;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
+    private Exchange exchange;
+
+    private AccountSummary account;
+    private long posts;
+    private List<AccountSummary> heirs;
+    private @Nullable Long heir;
+
+    @Override
+    public void load(Address address) {
+        account = accounts.get(address.id());
+        posts = blog.newestBy(account.username(), 1).total();
+        heirs = accounts.heirsOf(account.id());
+    }
+
+    public void remove() {
+        accounts.remove(account.id(), heir);
+        boolean self = account.id() == visitor.requireCaller().accountId();
+        exchange.redirect(self ? "/" : "/admin/users", Message.of("users.removed", account.username()));
+    }
+
+    public AccountSummary getAccount() {
+        return account;
+    }
+
+    public long getPosts() {
+        return posts;
+    }
+
+    public List<AccountSummary> getHeirs() {
+        return heirs;
+    }
+
+    public @Nullable Long getHeir() {
+        return heir;
+    }
+
+    public void setHeir(@Nullable Long heir) {
+        this.heir = heir;
+    }
+}

@@ -1,0 +1,36 @@
+package app.vitrine.admin;
+
+import static java.util.Objects.requireNonNull;
+
+import app.vitrine.blog.PostDraft;
+import app.vitrine.catalogue.ItemDraft;
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonString;
+import java.util.List;
+import java.util.Map;
+
+/** The bikes and posts of {@code samples.json}, oldest first. */
+record SampleContent(List<ItemDraft> bikes, List<PostDraft> posts) {
+    static SampleContent read() {
+        try (JsonReader reader =
+                Json.createReader(requireNonNull(SampleContent.class.getResourceAsStream("/samples.json")))) {
+            JsonObject samples = reader.readObject();
+            return new SampleContent(
+                    samples.getJsonArray("bikes").getValuesAs(SampleContent::bike),
+                    samples.getJsonArray("posts").getValuesAs(SampleContent::post));
+        }
+    }
+
+    private static ItemDraft bike(JsonObject bike) {
+        Map<String, String> values = Map.of("year", bike.getString("year"), "engine", bike.getString("engine"));
+        return new ItemDraft(
+                bike.getString("maker"), bike.getString("model"), values, "", bike.getString("description"));
+    }
+
+    private static PostDraft post(JsonObject post) {
+        List<String> blocks = post.getJsonArray("body").getValuesAs(JsonString::getString);
+        return new PostDraft(post.getString("title"), String.join("\n\n", blocks));
+    }
+}

@@ -1,0 +1,81 @@
+package app.vitrine.admin;
+
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.blog.Post;
+import app.vitrine.blog.PostService;
+import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.Item;
+import app.vitrine.catalogue.ItemService;
+import app.vitrine.catalogue.Maker;
+import app.vitrine.catalogue.MakerService;
+import app.vitrine.catalogue.MakerSummary;
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.database.Editable;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+
+/** Adds the sample content and takes it away again. What someone has edited is theirs, and stays. */
+@Stateless
+@RolesAllowed(Roles.ADMIN)
+public class SampleService {
+    private static final String COLLECTION = "bikes";
+
+    @PersistenceContext
+    private EntityManager em;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private ItemService items;
+
+    @Inject
+    private MakerService makers;
+
+    @Inject
+    private PostService posts;
+
+    public void add() {
+        SampleContent content = SampleContent.read();
+        CollectionDefinition bikes = catalogue.collection(COLLECTION);
+        List<MakerSummary> ownMakers = makers.all(bikes);
+        content.bikes().forEach(bike -> em.persist(new Sample(Item.class, items.add(bikes, bike))));
+        makers.all(bikes).stream()
+                .filter(maker -> ownMakers.stream().noneMatch(own -> own.id() == maker.id()))
+                .forEach(maker -> em.persist(new Sample(Maker.class, maker.id())));
+        content.posts()
+                .forEach(post ->
+                        em.persist(new Sample(Post.class, posts.publish(post).id())));
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public boolean arePresent() {
+        return !untouched(Item.class).isEmpty() || !untouched(Post.class).isEmpty();
+    }
+
+    public void remove() {
+        CollectionDefinition bikes = catalogue.collection(COLLECTION);
+        untouched(Post.class).forEach(posts::delete);
+        untouched(Item.class).forEach(id -> items.delete(bikes, id));
+        untouched(Maker.class).stream()
+                .filter(id -> makers.get(bikes, id).items() == 0)
+                .forEach(id -> makers.delete(bikes, id));
+        em.createQuery("delete from Sample s").executeUpdate();
+    }
+
+    private List<Long> untouched(Class<? extends Editable> entity) {
+        return em.createQuery(
+                        "select e.id from " + entity.getSimpleName()
+                                + " e, Sample s where s.entity = :entity and s.entityId = e.id and e.version = 1",
+                        Long.class)
+                .setParameter("entity", entity.getSimpleName())
+                .getResultList();
+    }
+}

@@ -1,0 +1,107 @@
+package app.vitrine.admin;
+
+import app.vitrine.account.AccountFields;
+import app.vitrine.account.Authenticator;
+import app.vitrine.account.NewAccount;
+import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import app.vitrine.site.CurrentSite;
+import app.vitrine.site.Signup;
+import app.vitrine.site.SiteSettings;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** The page behind the one-time link. Opening it uses nothing up; sending its form does. */
+@Named
+@RequestScoped
+@Route(path = "/setup", view = "/setup.xhtml")
+public class SetupPage implements Page {
+    @Inject
+    private SetupService setup;
+
+    @Inject
+    private SampleService samples;
+
+    @Inject
+    private CurrentSite site;
+
+    @Inject
+    private Authenticator authenticator;
+
+    @Inject
+    private Environment environment;
+
+    @Inject
+    private Exchange exchange;
+
+    private final AccountFields fields = new AccountFields();
+    private String name = "";
+    private Signup signup = Signup.MEMBERS;
+    private boolean withSamples = true;
+
+    @Override
+    public void load(Address address) {
+        if (site.isSetUp()) {
+            throw new NotFoundException(Message.of("setup.done"));
+        }
+        if (environment
+                .data()
+                .setupToken()
+                .filter(token -> Tokens.same(address.parameter("token"), token))
+                .isEmpty()) {
+            throw new ForbiddenException(Message.of("setup.waiting"));
+        }
+    }
+
+    public void setUp() {
+        NewAccount admin = fields.toNewAccount();
+        setup.setUp(SiteSettings.initial(name, signup), admin);
+        environment.data().deleteSetupToken();
+        authenticator.logIn(admin.username(), admin.password().text(), false);
+        if (withSamples) {
+            samples.add();
+        }
+        exchange.redirect("/", Message.of("setup.welcome"));
+    }
+
+    public List<Signup> getSignups() {
+        return List.of(Signup.values());
+    }
+
+    public AccountFields getFields() {
+        return fields;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public Signup getSignup() {
+        return signup;
+    }
+
+    public void setSignup(Signup signup) {
+        this.signup = signup;
+    }
+
+    public boolean isWithSamples() {
+        return withSamples;
+    }
+
+    public void setWithSamples(boolean withSamples) {
+        this.withSamples = withSamples;
+    }
+}

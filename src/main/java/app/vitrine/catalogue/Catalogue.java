@@ -1,0 +1,40 @@
+package app.vitrine.catalogue;
+
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.web.Address;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** The collections as menus and pages see them, read once for each request. */
+@Named
+@RequestScoped
+public class Catalogue {
+    @Inject
+    private CollectionService service;
+
+    private List<CollectionDefinition> collections;
+
+    @PostConstruct
+    void load() {
+        collections = service.all();
+    }
+
+    public List<CollectionDefinition> getCollections() {
+        return collections;
+    }
+
+    public CollectionDefinition collection(String slug) {
+        return collections.stream()
+                .filter(collection -> collection.slug().equals(slug))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    /** The one that an address names as {@code {collection}}. */
+    CollectionDefinition collectionAt(Address address) {
+        return collection(address.variable("collection"));
+    }
+}

@@ -1,0 +1,55 @@
+package app.vitrine.catalogue;
+
+import app.vitrine.platform.database.Editable;
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+
+/** Who made an item. Within a collection, names that differ only in case or spacing are one maker. */
+@Entity
+public class Maker extends Editable {
+    static final int MAX_NAME_LENGTH = 100;
+
+    @Column(name = "collection_id")
+    private long collectionId;
+
+    private String name;
+
+    @Column(name = "name_key")
+    private String nameKey;
+
+    @Column(name = "search_key")
+    private String searchKey;
+
+    @Column(name = "sort_key")
+    private String sortKey;
+
+    protected Maker() {}
+
+    Maker(long collectionId, String name) {
+        this.collectionId = collectionId;
+        rename(name);
+    }
+
+    final void rename(String typed) {
+        name = Text.line(typed);
+        new Problems()
+                .addIf(name.isEmpty(), "name", Message.of("maker.name.missing"))
+                .addIf(name.length() > MAX_NAME_LENGTH, "name", Message.of("form.tooLong", MAX_NAME_LENGTH))
+                .throwIfAny();
+        nameKey = Keys.identity(name);
+        searchKey = Keys.search(name);
+        sortKey = Keys.sort(name);
+    }
+
+    String name() {
+        return name;
+    }
+
+    long collectionId() {
+        return collectionId;
+    }
+}

@@ -1,0 +1,34 @@
+package app.vitrine.launcher;
+
+import app.vitrine.platform.config.StartException;
+import java.io.PrintStream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(name = "vitrine", description = "A catalogue and a blog, in one folder.", subcommands = ServeCommand.class)
+public final class Launcher {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) {
+        // Taken now, as the server's own output is sent to the log later.
+        PrintStream errors = System.err;
+        int status = new CommandLine(new Launcher())
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    errors.println(
+                            failure instanceof StartException ? failure.getMessage() : "Vitrine failed: " + failure);
+                    return CommandLine.ExitCode.SOFTWARE;
+                })
+                .execute(arguments);
+        System.exit(status);
+    }
+}

@@ -1,0 +1,68 @@
+package app.vitrine.launcher;
+
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.StartException;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+/** {@code vitrine serve}. */
+@Command(
+        name = "serve",
+        description = "Start the site and print its address. Ctrl-C stops it.",
+        footerHeading = "%nEnvironment:%n",
+        footer = {
+            "  VITRINE_DATA            the data folder (./data)",
+            "  VITRINE_PORT            the port to listen on (8080)",
+            "  VITRINE_BIND            the address to listen on (127.0.0.1)",
+            "  VITRINE_URL             the public address, if there is a proxy in front",
+            "  VITRINE_ADMIN_USER      with VITRINE_ADMIN_PASSWORD: set up without the link",
+            "  VITRINE_SIGNUP          who can join then: authors, members or closed",
+            "See docs/running.md for all of them."
+        })
+final class ServeCommand implements Callable<Integer> {
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        PrintStream console = System.out;
+        Environment environment = new Environment(System::getenv);
+        Server.requireSupportedJava();
+        requireFreePort(environment);
+        environment.data().prepare();
+
+        new Server(environment).start();
+
+        console.println("Vitrine is running at " + environment.url("") + "/");
+        environment.data().setupToken().ifPresent(token -> {
+            console.println("Open this one-time link to set it up:");
+            console.println("  " + environment.setupLink("", token));
+        });
+        // A signal ends the process, through the server's shutdown hook.
+        Thread.currentThread().join();
+        return 0;
+    }
+
+    /** Payara would start without its listener, and say so only in its log. */
+    private static void requireFreePort(Environment environment) {
+        String bind = environment.bind();
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(InetAddress.getByName(bind), environment.port()));
+        } catch (UnknownHostException e) {
+            throw new StartException("VITRINE_BIND must be an address of this machine, not \"" + bind + "\".", e);
+        } catch (IOException e) {
+            String reason = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT);
+            throw new StartException(
+                    reason.contains("in use")
+                            ? "Port " + environment.port()
+                                    + " is already in use; stop what uses it, or set VITRINE_PORT to another port."
+                            : "Cannot listen on " + bind + " port " + environment.port() + " (" + reason
+                                    + "); check VITRINE_BIND and VITRINE_PORT.",
+                    e);
+        }
+    }
+}

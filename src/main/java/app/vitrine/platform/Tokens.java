@@ -1,0 +1,41 @@
+package app.vitrine.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
+
+/** Unguessable tokens, in characters that are safe in a cookie and in an address. */
+public final class Tokens {
+    private static final int BYTES = 32;
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
+
+    private Tokens() {}
+
+    public static String random() {
+        byte[] bytes = new byte[BYTES];
+        RANDOM.nextBytes(bytes);
+        return BASE64.encodeToString(bytes);
+    }
+
+    /** What is stored in place of a token. With 256 random bits, it needs neither salt nor stretching. */
+    public static String hash(String token) {
+        return hash(token.getBytes(UTF_8));
+    }
+
+    public static String hash(byte[] content) {
+        try {
+            return BASE64.encodeToString(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** Compares in constant time, so that timing does not reveal how much of a guess was right. */
+    public static boolean same(String given, String expected) {
+        return MessageDigest.isEqual(given.getBytes(UTF_8), expected.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,114 @@
+package app.vitrine.platform.config;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The one folder that holds all that a site stores. What is created in it is private to the user who runs the site. */
+public final class DataFolder {
+    private final Path root;
+
+    DataFolder(Path root) {
+        this.root = root.toAbsolutePath().normalize();
+    }
+
+    public Path database() {
+        return root.resolve("vitrine.db");
+    }
+
+    public Path logs() {
+        return root.resolve("logs");
+    }
+
+    /**
+     * Creates what is missing, an empty database file included: a read-only connection cannot create it.
+     *
+     * @throws StartException if the folder cannot be written to
+     */
+    public void prepare() {
+        try {
+            createFolder(root);
+            createFolder(logs());
+            if (Files.notExists(database())) {
+                restrict(Files.createFile(database()), "rw-------");
+            }
+            for (Path path : List.of(root, logs(), database())) {
+                if (!Files.isWritable(path)) {
+                    throw new AccessDeniedException(path.toString());
+                }
+            }
+        } catch (IOException e) {
+            throw new StartException(
+                    "Cannot write to the data folder " + root + " (" + reason(e)
+                            + "); mend that, or set VITRINE_DATA to another folder.",
+                    e);
+        }
+    }
+
+    /** The secret of the one-time set-up link, while the site waits to be set up. */
+    public Optional<String> setupToken() {
+        try {
+            return Files.exists(setupTokenFile())
+                    ? Optional.of(Files.readString(setupTokenFile()).strip()).filter(token -> !token.isEmpty())
+                    : Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void writeSetupToken(String token) {
+        deleteSetupToken();
+        try {
+            Files.writeString(restrict(Files.createFile(setupTokenFile()), "rw-------"), token);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void deleteSetupToken() {
+        try {
+            Files.deleteIfExists(setupTokenFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path setupTokenFile() {
+        return root.resolve("setup-token");
+    }
+
+    private static void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            restrict(Files.createDirectories(folder), "rwx------");
+        }
+    }
+
+    private static Path restrict(Path path, String permissions) throws IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+        if (posix != null) {
+            posix.setPermissions(PosixFilePermissions.fromString(permissions));
+        }
+        return path;
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        return e instanceof FileSystemException failure && failure.getReason() != null
+                ? failure.getReason().toLowerCase(Locale.ROOT)
+                : "it cannot be created";
+    }
+}

@@ -1,0 +1,28 @@
+package app.vitrine.platform.database;
+
+import app.vitrine.platform.config.DataFolder;
+import app.vitrine.platform.config.Environment;
+import org.sqlite.SQLiteDataSource;
+
+/** Connections for the write pool. The container creates this class by name. */
+public class WriteSource extends SQLiteDataSource {
+    private static final int BUSY_TIMEOUT_MILLIS = 10_000;
+
+    public WriteSource() {
+        open(this);
+        setJournalMode("WAL");
+        setSynchronous("FULL");
+        setEnforceForeignKeys(true);
+        // A deferred transaction that reads and then writes fails at once if another process wrote in between.
+        setTransactionMode("IMMEDIATE");
+    }
+
+    /** What both pools share. These are set as properties because the data source ignores them in the URL. */
+    static void open(SQLiteDataSource source) {
+        DataFolder data = Environment.ofContainer().data();
+        data.prepare();
+        // As a URI, so that a question mark in the folder's name does not start the options.
+        source.setUrl("jdbc:sqlite:" + data.database().toUri());
+        source.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+    }
+}

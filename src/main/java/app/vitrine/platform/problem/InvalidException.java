@@ -1,0 +1,23 @@
+package app.vitrine.platform.problem;
+
+import app.vitrine.platform.text.Message;
+import java.util.Map;
+
+/** The input breaks a rule. It names the fields at fault, or none when the request as a whole cannot be met. */
+public class InvalidException extends Refusal {
+    private final Map<String, Message> fields;
+
+    public InvalidException(Message reason) {
+        super(reason);
+        this.fields = Map.of();
+    }
+
+    public InvalidException(Map<String, Message> fields) {
+        super(Message.of("form.invalid"));
+        this.fields = Map.copyOf(fields);
+    }
+
+    public Map<String, Message> fields() {
+        return fields;
+    }
+}

@@ -1,0 +1,73 @@
+package app.vitrine.platform.text;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.commonmark.Extension;
+import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.jsoup.Jsoup;
+import org.owasp.html.HtmlPolicyBuilder;
+import org.owasp.html.PolicyFactory;
+
+/** Markdown with its sanitised HTML. It is rendered when it is saved, so that showing it costs nothing. */
+public final class Markdown {
+    private static final int MAX_NESTING = 50;
+    private static final int EXCERPT_LENGTH = 220;
+    private static final List<Extension> EXTENSIONS =
+            List.of(TablesExtension.create(), StrikethroughExtension.create(), AutolinkExtension.create());
+    private static final Parser PARSER = Parser.builder()
+            .extensions(EXTENSIONS)
+            .maxOpenBlockParsers(MAX_NESTING)
+            .maxInlineNesting(MAX_NESTING)
+            .build();
+    private static final HtmlRenderer RENDERER =
+            HtmlRenderer.builder().extensions(EXTENSIONS).build();
+
+    // No id, class or style: with them an author could imitate or cover the site's own controls.
+    private static final PolicyFactory SANITISER = new HtmlPolicyBuilder()
+            .allowElements("p", "br", "hr", "div", "blockquote", "pre", "h1", "h2", "h3", "h4", "h5", "h6")
+            .allowElements("ul", "ol", "li", "dl", "dt", "dd", "figure", "figcaption", "details", "summary")
+            .allowElements("table", "caption", "thead", "tbody", "tfoot", "tr", "th", "td", "a", "img")
+            .allowElements("em", "strong", "b", "i", "u", "s", "del", "ins", "mark", "small", "sub", "sup")
+            .allowElements("code", "kbd", "abbr", "cite", "q")
+            .allowUrlProtocols("http", "https", "mailto", "tel")
+            .allowAttributes("href")
+            .onElements("a")
+            .allowAttributes("src", "alt")
+            .onElements("img")
+            .allowAttributes("title")
+            .onElements("a", "img", "abbr")
+            .allowAttributes("width", "height", "start", "colspan", "rowspan")
+            .matching(Pattern.compile("\\d{1,9}"))
+            .onElements("img", "ol", "th", "td")
+            .allowAttributes("align")
+            .matching(true, "left", "center", "right")
+            .onElements("th", "td")
+            .toFactory();
+
+    private final String source;
+    private final String html;
+
+    public Markdown(String source) {
+        this.source = source;
+        this.html = SANITISER.sanitize(RENDERER.render(PARSER.parse(source)));
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public String html() {
+        return html;
+    }
+
+    /** The opening words as plain text: from the paragraphs if there are any, as headings and tables read badly. */
+    public String excerpt() {
+        var body = Jsoup.parseBodyFragment(html).body();
+        String paragraphs = body.select("p").text();
+        return Text.shorten(Text.line(paragraphs.isBlank() ? body.text() : paragraphs), EXCERPT_LENGTH);
+    }
+}

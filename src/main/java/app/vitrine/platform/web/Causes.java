@@ -1,0 +1,17 @@
+package app.vitrine.platform.web;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Faces, the expression language and EJB each wrap what is thrown through them. */
+final class Causes {
+    private Causes() {}
+
+    static <T extends Throwable> Optional<T> find(Throwable thrown, Class<T> type) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+}

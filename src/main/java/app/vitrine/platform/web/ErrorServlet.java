@@ -1,0 +1,61 @@
+package app.vitrine.platform.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.vitrine.platform.text.Message;
+import jakarta.inject.Inject;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+
+/** Shows the page for every error status, whether Vitrine or the container chose it. */
+@WebServlet("/WEB-INF/error")
+public class ErrorServlet extends HttpServlet {
+    static final String REASON = "refusalReason";
+
+    private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 405, 413, 500);
+
+    @Inject
+    private Exchange exchange;
+
+    @Inject
+    private FormTokens formTokens;
+
+    @Inject
+    private SecurityHeaders securityHeaders;
+
+    /** What the page says. {@code typed} is what a failed form held, so that it can be copied. */
+    public record Failure(int status, String title, String text, List<String> typed) {
+        /** The site's name and menu come from the database, which may be what failed. */
+        public boolean bare() {
+            return status >= HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+        }
+    }
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
+        int status = (Integer) request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE);
+        String keys = "error." + (EXPLAINED.contains(status) ? status : status / 100 * 100);
+        Message reason = requireNonNullElse((Message) request.getAttribute(REASON), Message.of(keys + ".text"));
+        request.setAttribute(
+                "failure", new Failure(status, Message.of(keys + ".title").text(), reason.text(), typed(request)));
+        securityHeaders.addTo(response);
+        exchange.begin(request, response);
+        Views.render("/error.xhtml", request, response, Form.NONE);
+    }
+
+    private List<String> typed(HttpServletRequest request) {
+        if (GuardFilter.isTooLarge(request) || formTokens.isCrossOrigin(request)) {
+            return List.of();
+        }
+        Form form = formTokens.receive(request);
+        return form.state() == Form.State.GENUINE ? form.typed() : List.of();
+    }
+}

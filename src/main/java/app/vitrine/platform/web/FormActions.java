@@ -1,0 +1,53 @@
+package app.vitrine.platform.web;
+
+import app.vitrine.platform.problem.ConflictException;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.Refusal;
+import app.vitrine.platform.text.Message;
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.faces.FacesException;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.ActionEvent;
+import jakarta.faces.event.ActionListener;
+
+/**
+ * Stands around every button's action. It runs the action only for a genuine form, and shows a service's refusal on
+ * that form, so no page bean checks a token or catches an exception.
+ */
+public class FormActions implements ActionListener {
+    private final ActionListener faces;
+
+    public FormActions(ActionListener faces) {
+        this.faces = faces;
+    }
+
+    @Override
+    public void processAction(ActionEvent event) {
+        FacesContext context = event.getFacesContext();
+        UIComponent button = event.getComponent();
+        switch (Form.of(context).state()) {
+            case GENUINE -> run(event, new FormMessages(context, button));
+            case RESUMED -> new FormMessages(context, button).show(Message.of("form.resumed"));
+            case EXPIRED, NONE -> new FormMessages(context, button).show(Message.of("form.expired"));
+        }
+        if (CDI.current().select(Exchange.class).get().isRedirected()) {
+            context.responseComplete();
+        }
+    }
+
+    private void run(ActionEvent event, FormMessages messages) {
+        try {
+            faces.processAction(event);
+        } catch (FacesException wrapped) {
+            Refusal refusal = Causes.find(wrapped, Refusal.class).orElseThrow(() -> wrapped);
+            if (refusal instanceof InvalidException invalid) {
+                messages.show(invalid);
+            } else if (refusal instanceof ConflictException conflict) {
+                messages.show(conflict);
+            } else {
+                throw refusal;
+            }
+        }
+    }
+}

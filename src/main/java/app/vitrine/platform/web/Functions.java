@@ -1,0 +1,29 @@
+package app.vitrine.platform.web;
+
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import jakarta.faces.context.FacesContext;
+import java.util.List;
+
+/** The functions that views call, declared in {@code vitrine.taglib.xml}. */
+public final class Functions {
+    private Functions() {}
+
+    /** A path of this site as a link, whatever the context root. */
+    public static String url(String path) {
+        return FacesContext.getCurrentInstance().getExternalContext().getRequestContextPath() + path;
+    }
+
+    /** A label as it stands inside a sentence. */
+    public static String lower(String label) {
+        return Text.inSentence(label);
+    }
+
+    /**
+     * A message of the bundle with its placeholders filled from a list, as Payara's expression language mishandles
+     * varargs.
+     */
+    public static String text(String key, List<Object> arguments) {
+        return new Message(key, arguments).text();
+    }
+}

@@ -1,0 +1,66 @@
+package app.vitrine.platform.web;
+
+import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Refusal;
+import jakarta.ejb.EJBAccessException;
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Wraps every request: sets the security headers, refuses oversized ones, and turns exceptions into error pages. */
+@WebFilter("/*")
+public class GuardFilter extends HttpFilter {
+    static final int MAX_FORM_BYTES = 2 * 1024 * 1024;
+
+    private static final Logger LOG = Logger.getLogger(GuardFilter.class.getName());
+
+    @Inject
+    private SecurityHeaders securityHeaders;
+
+    static boolean isTooLarge(HttpServletRequest request) {
+        return request.getContentLengthLong() > MAX_FORM_BYTES;
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException {
+        securityHeaders.addTo(response);
+        if (isTooLarge(request)) {
+            response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
+            return;
+        }
+        try {
+            chain.doFilter(request, response);
+        } catch (ServletException | RuntimeException failure) {
+            int status = status(failure);
+            if (status == HttpServletResponse.SC_INTERNAL_SERVER_ERROR) {
+                LOG.log(Level.SEVERE, failure, () -> request.getMethod() + " " + request.getRequestURI() + " failed");
+            }
+            if (!response.isCommitted()) {
+                Causes.find(failure, Refusal.class)
+                        .ifPresent(refusal -> request.setAttribute(ErrorServlet.REASON, refusal.reason()));
+                response.sendError(status);
+            }
+        }
+    }
+
+    private static int status(Exception failure) {
+        Refusal refusal = Causes.find(failure, Refusal.class).orElse(null);
+        if (refusal instanceof NotFoundException) {
+            return HttpServletResponse.SC_NOT_FOUND;
+        }
+        if (refusal instanceof ForbiddenException
+                || Causes.find(failure, EJBAccessException.class).isPresent()) {
+            return HttpServletResponse.SC_FORBIDDEN;
+        }
+        return refusal == null ? HttpServletResponse.SC_INTERNAL_SERVER_ERROR : HttpServletResponse.SC_BAD_REQUEST;
+    }
+}

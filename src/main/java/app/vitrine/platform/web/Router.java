@@ -1,0 +1,80 @@
+package app.vitrine.platform.web;
+
+import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Message;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Set;
+
+/**
+ * Answers every address that no other servlet claims. As it knows only the routes of the page beans, no template or
+ * other file of the WAR can be reached.
+ */
+@WebServlet(urlPatterns = "/*", loadOnStartup = 1)
+public class Router extends HttpServlet {
+    @Inject
+    @Any
+    private Instance<Page> pages;
+
+    @Inject
+    private Exchange exchange;
+
+    @Inject
+    private FormTokens formTokens;
+
+    @Inject
+    private KeptForms keptForms;
+
+    private Routes routes;
+
+    @PostConstruct
+    void findRoutes() {
+        routes = new Routes(pages.handlesStream()
+                .<Class<? extends Page>>map(
+                        page -> page.getBean().getBeanClass().asSubclass(Page.class))
+                .toList());
+    }
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
+        String path = Address.pathOf(request);
+        Routes.Match match = routes.match(path).orElseThrow(NotFoundException::new);
+        if (!Set.of("GET", "HEAD", "POST").contains(request.getMethod())) {
+            response.setHeader("Allow", "GET, HEAD, POST");
+            response.sendError(HttpServletResponse.SC_METHOD_NOT_ALLOWED);
+            return;
+        }
+        Address address = new Address(path, match.variables(), Address.parseQuery(request.getQueryString()));
+        exchange.begin(request, response, address);
+        pages.select(match.page()).get().load(address);
+        if (!exchange.isRedirected()) {
+            Views.render(match.view(), request, response, form(request, response));
+        }
+    }
+
+    /** The form that the view gets: the one that was sent, one that waited for a login, or none. */
+    private Form form(HttpServletRequest request, HttpServletResponse response) {
+        if (!request.getMethod().equals("POST")) {
+            exchange.receiveNotice();
+            return keptForms.take(request).orElse(Form.NONE);
+        }
+        Form form = formTokens.receive(request);
+        if (form.state() == Form.State.EXPIRED) {
+            if (!form.isFacesForm()) {
+                throw new ForbiddenException(Message.of("error.403.form"));
+            }
+            response.setStatus(HttpServletResponse.SC_FORBIDDEN);
+        }
+        return form;
+    }
+}

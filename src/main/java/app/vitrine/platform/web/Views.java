@@ -1,0 +1,64 @@
+package app.vitrine.platform.web;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a request to Faces, whose servlet is mapped below {@code WEB-INF} and so cannot be called from outside. */
+final class Views {
+    private static final String FACES = "/WEB-INF/faces";
+
+    private Views() {}
+
+    static void render(String view, HttpServletRequest request, HttpServletResponse response, Form form)
+            throws ServletException, IOException {
+        request.setAttribute(Form.ATTRIBUTE, form);
+        response.setHeader("Cache-Control", request.getUserPrincipal() == null ? "no-cache" : "no-store");
+        request.getRequestDispatcher(FACES + view).forward(new FormRequest(request, form), response);
+    }
+
+    /**
+     * Shows Faces the fields of the form and nothing else. Left alone, Faces takes a GET with the right query for a
+     * submitted form, and any request with the right header for an Ajax call.
+     */
+    private static final class FormRequest extends HttpServletRequestWrapper {
+        private final Map<String, String> fields;
+
+        FormRequest(HttpServletRequest request, Form form) {
+            super(request);
+            fields = form.fields();
+        }
+
+        @Override
+        public @Nullable String getParameter(String name) {
+            return fields.get(name);
+        }
+
+        @Override
+        public String @Nullable [] getParameterValues(String name) {
+            return fields.containsKey(name) ? new String[] {fields.get(name)} : null;
+        }
+
+        @Override
+        public Enumeration<String> getParameterNames() {
+            return Collections.enumeration(fields.keySet());
+        }
+
+        @Override
+        public Map<String, String[]> getParameterMap() {
+            return fields.keySet().stream().collect(Collectors.toMap(name -> name, this::getParameterValues));
+        }
+
+        @Override
+        public @Nullable String getHeader(String name) {
+            return name.equalsIgnoreCase("Faces-Request") ? null : super.getHeader(name);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package app.vitrine.site;
+
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.database.Versioned;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Message;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+
+/** Reads and changes the site's settings. */
+@Stateless
+@RolesAllowed(Roles.ADMIN)
+public class SiteService {
+    @PersistenceContext
+    private EntityManager em;
+
+    /** Empty until the site is set up. */
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
+    public Optional<SiteSettings> settings() {
+        return site().map(Site::settings);
+    }
+
+    /** Works once: whoever sets the site up has no account yet. */
+    @PermitAll
+    public void create(SiteSettings settings) {
+        if (site().isPresent()) {
+            throw new NotFoundException(Message.of("setup.done"));
+        }
+        em.persist(new Site(settings));
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public Versioned<SiteSettings> edit() {
+        Site site = site().orElseThrow();
+        return new Versioned<>(site.settings(), site.version());
+    }
+
+    public void update(long version, SiteSettings settings) {
+        Site site = site().orElseThrow();
+        site.requireVersion(version);
+        site.change(settings);
+    }
+
+    private Optional<Site> site() {
+        return em.createQuery("select s from Site s", Site.class).getResultList().stream()
+                .findFirst();
+    }
+}
