@@ -23,6 +23,7 @@
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
   <tag><tag-name>noItems</tag-name><source>tags/noItems.xhtml</source></tag>
   <tag><tag-name>noPosts</tag-name><source>tags/noPosts.xhtml</source></tag>
+  <tag><tag-name>option</tag-name><source>tags/option.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>password</tag-name><source>tags/password.xhtml</source></tag>
   <tag><tag-name>picture</tag-name><source>tags/picture.xhtml</source></tag>

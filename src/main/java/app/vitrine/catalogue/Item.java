@@ -10,9 +10,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public class Item extends Editable {
 
     @ElementCollection
     @CollectionTable(name = "item_value", joinColumns = @JoinColumn(name = "item_id"))
-    private Set<FieldValue> fieldValues = new HashSet<>();
+    private List<FieldValue> fieldValues = new ArrayList<>();
 
     protected Item() {}
 

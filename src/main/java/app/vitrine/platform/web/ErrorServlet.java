@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.platform.text.Message;
 import jakarta.inject.Inject;
-import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -15,8 +14,9 @@ import java.util.List;
 import java.util.Set;
 
 /** Shows the page for every error status, whether Vitrine or the container chose it. */
-@WebServlet("/WEB-INF/error")
+@WebServlet(ErrorServlet.PATH)
 public class ErrorServlet extends HttpServlet {
+    static final String PATH = "/WEB-INF/error";
     static final String REASON = "refusalReason";
 
     private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 405, 413, 500);
@@ -38,10 +38,17 @@ public class ErrorServlet extends HttpServlet {
         }
     }
 
+    /** In place of {@code sendError}, after which Payara has forgotten who is logged in. */
+    static void show(int status, HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
+        response.setStatus(status);
+        request.getRequestDispatcher(PATH).forward(request, response);
+    }
+
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
-        int status = (Integer) request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE);
+        int status = response.getStatus();
         String keys = "error." + (EXPLAINED.contains(status) ? status : status / 100 * 100);
         Message reason = requireNonNullElse((Message) request.getAttribute(REASON), Message.of(keys + ".text"));
         request.setAttribute(

@@ -31,10 +31,10 @@ public class GuardFilter extends HttpFilter {
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException {
+            throws IOException, ServletException {
         securityHeaders.addTo(response);
         if (isTooLarge(request)) {
-            response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
+            ErrorServlet.show(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, request, response);
             return;
         }
         try {
@@ -47,7 +47,7 @@ public class GuardFilter extends HttpFilter {
             if (!response.isCommitted()) {
                 Causes.find(failure, Refusal.class)
                         .ifPresent(refusal -> request.setAttribute(ErrorServlet.REASON, refusal.reason()));
-                response.sendError(status);
+                ErrorServlet.show(status, request, response);
             }
         }
     }

@@ -51,7 +51,7 @@ public class Router extends HttpServlet {
         Routes.Match match = routes.match(path).orElseThrow(NotFoundException::new);
         if (!Set.of("GET", "HEAD", "POST").contains(request.getMethod())) {
             response.setHeader("Allow", "GET, HEAD, POST");
-            response.sendError(HttpServletResponse.SC_METHOD_NOT_ALLOWED);
+            ErrorServlet.show(HttpServletResponse.SC_METHOD_NOT_ALLOWED, request, response);
             return;
         }
         Address address = new Address(path, match.variables(), Address.parseQuery(request.getQueryString()));

@@ -1,0 +1,151 @@
+package app.vitrine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import app.vitrine.account.Role;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Route;
+import app.vitrine.support.Browser;
+import app.vitrine.support.PageTest;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every route against every role, for GET and for POST. */
+class AccessIT extends PageTest {
+    private static final Set<String> PUBLIC = Set.of(
+            "/",
+            "/blog",
+            "/blog/{slug}",
+            "/authors/{username}",
+            "/catalogue/{collection}",
+            "/catalogue/{collection}/{id}",
+            "/login",
+            "/register",
+            "/setup");
+
+    /** The lowest role that is let in. The post belongs to another author. */
+    private static final Map<String, Role> PROTECTED = Map.ofEntries(
+            entry("/account", Role.MEMBER),
+            entry("/write", Role.AUTHOR),
+            entry("/write/{id}", Role.EDITOR),
+            entry("/write/{id}/delete", Role.EDITOR),
+            entry("/admin", Role.EDITOR),
+            entry("/admin/posts", Role.EDITOR),
+            entry("/admin/catalogue/{collection}", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/new", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/{id}", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/{id}/delete", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/makers", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/makers/{id}", Role.EDITOR),
+            entry("/admin/settings", Role.ADMIN),
+            entry("/admin/users", Role.ADMIN),
+            entry("/admin/users/new", Role.ADMIN),
+            entry("/admin/users/{id}", Role.ADMIN),
+            entry("/admin/users/{id}/remove", Role.ADMIN));
+
+    @Test
+    void theTableHoldsEveryRoute() {
+        List<String> routes = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("app.vitrine").stream()
+                        .filter(type -> type.isAnnotatedWith(Route.class))
+                        .flatMap(type ->
+                                Stream.of(type.getAnnotationOfType(Route.class).path()))
+                        .toList();
+
+        assertThat(routes)
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(PUBLIC.stream(), PROTECTED.keySet().stream())
+                        .toList());
+    }
+
+    @Test
+    void eachRoleGetsInExactlyWhereItShould() {
+        UnaryOperator<String> example = examples();
+        SoftAssertions softly = new SoftAssertions();
+        for (Role role : Role.values()) {
+            Browser browser = loggedIn(role);
+            Map<String, String> token = browser.fieldsOf("Log out");
+            PROTECTED.forEach((route, lowest) -> {
+                int expected = role.includes(lowest) ? 200 : 403;
+                String path = example.apply(route);
+                softly.assertThat(browser.get(path).status())
+                        .as("%s GET %s", role, route)
+                        .isEqualTo(expected);
+                softly.assertThat(browser.post(path, token).status())
+                        .as("%s POST %s", role, route)
+                        .isEqualTo(expected);
+            });
+        }
+        softly.assertAll();
+    }
+
+    @Test
+    void anonymousVisitorsAreSentToLogIn() {
+        UnaryOperator<String> example = examples();
+        Browser browser = anonymous();
+        for (String route : PROTECTED.keySet()) {
+            String path = example.apply(route);
+            for (String method : List.of("GET", "POST")) {
+                assertThat(browser.send(method, path, Map.of(), Map.of()).status())
+                        .as("%s %s", method, route)
+                        .isEqualTo(303);
+                assertThat(browser.header("Location")).isEqualTo("/club/login?next=" + Address.encode(path));
+            }
+        }
+    }
+
+    @Test
+    void everyControlHasALabelAndNoPageBreaksTheContentPolicy() {
+        UnaryOperator<String> example = examples();
+        Browser admin = loggedIn(Role.ADMIN);
+        for (String route : PROTECTED.keySet()) {
+            admin.open(example.apply(route));
+            assertThat(admin.attributes("label", "for"))
+                    .as(route)
+                    .containsAll(
+                            admin.attributes("input:not([type=hidden]):not([type=submit]), select, textarea", "id"));
+            assertThat(admin.attributes("form[method=post] input[name=csrf]", "value"))
+                    .hasSameSizeAs(admin.texts("form[method=post]"));
+            assertThat(admin.attributes("a", "href"))
+                    .allMatch(href -> href.startsWith("/club/") || href.startsWith("#"));
+            assertThat(admin.source())
+                    .as(route)
+                    .doesNotContain(".xhtml", "jsessionid", "<style", " style=", " onclick=", "<!--", "???")
+                    .doesNotContainPattern("<script(?![^>]* src=)");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/admin/users/",
+                "/admin//users",
+                "/admin/users;a=b",
+                "/admin/./users",
+                "/admin/%75sers",
+                "/blog/../admin/users",
+                "/admin%2Fusers"
+            })
+    void anotherSpellingOfAnAddressOpensNoDoor(String path) {
+        assertThat(loggedIn(Role.EDITOR).get(path).status()).isIn(400, 403, 404);
+    }
+
+    private UnaryOperator<String> examples() {
+        String post = publish(loggedIn(Role.AUTHOR), unique("Post"), "Text");
+        long bike = addBike(loggedIn(Role.EDITOR), unique("Maker"), unique("Model"));
+        return route -> route.replace("/write/{id}", post)
+                .replace("users/{id}", "users/" + accountId("owner"))
+                .replace("makers/{id}", "makers/" + sql.number("select maker_id from item where id = ?", bike))
+                .replace("{collection}", "bikes")
+                .replace("{id}", Long.toString(bike));
+    }
+}

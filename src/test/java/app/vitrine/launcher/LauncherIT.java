@@ -1,0 +1,85 @@
+package app.vitrine.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.vitrine.support.Installation;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the launcher says and does before it starts a server. */
+class LauncherIT {
+    @TempDir
+    private Path home;
+
+    private Installation site;
+
+    @BeforeEach
+    void install() throws IOException {
+        site = new Installation(home);
+    }
+
+    private void assertRefused(String... words) throws Exception {
+        assertThat(site.run("serve")).isOne();
+        assertThat(site.console()).singleElement().asString().contains(words).endsWith(".");
+    }
+
+    private void script(String path, String body) throws IOException {
+        Files.createDirectories(home.resolve(path).getParent());
+        assertThat(Files.writeString(home.resolve(path), "#!/bin/sh\n" + body)
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+    }
+
+    @Test
+    void aBusyPortGivesOneSentence() throws Exception {
+        try (ServerSocket taken = new ServerSocket(site.port(), 1, InetAddress.getLoopbackAddress())) {
+            assertRefused("Port " + taken.getLocalPort() + " is already in use", "VITRINE_PORT");
+        }
+    }
+
+    @Test
+    void anUnwritableFolderGivesOneSentence() throws Exception {
+        // Permissions would not stop root, as which CI runs.
+        Path blocked = Files.createFile(home.resolve("file")).resolve("data");
+        site.set("VITRINE_DATA", blocked.toString());
+
+        assertRefused("Cannot write to the data folder " + blocked, "VITRINE_DATA");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_402, 8", "11.0.22, 11"})
+    void tooOldAJavaGivesOneSentence(String version, String feature) throws Exception {
+        script("old/bin/java", "echo 'openjdk version \"" + version + "\" 2024-01-16' >&2");
+        site.set("JAVA_HOME", home.resolve("old").toString());
+
+        assertRefused("needs Java 17", "this is Java " + feature + ";");
+    }
+
+    @Test
+    void itBuildsOnlyWhenTheSourcesChanged() throws Exception {
+        script("bin/mvn", "echo built >> builds");
+        site.set("PATH", home.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+        Files.createFile(home.resolve("pom.xml"));
+        Files.createDirectories(home.resolve("src/main"));
+        Path page = Files.createDirectories(home.resolve("src-webapp")).resolve("a page.xhtml");
+
+        assertThat(site.run("serve", "--help")).isZero();
+        assertThat(site.run("serve", "--help")).isZero();
+        assertThat(site.console()).anyMatch(line -> line.contains("VITRINE_DATA"));
+        assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(1);
+
+        Files.writeString(page, "changed");
+        site.run("--help");
+        assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(2);
+    }
+}

@@ -1,0 +1,65 @@
+package app.vitrine.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.vitrine.account.Role;
+import app.vitrine.support.Browser;
+import app.vitrine.support.PageTest;
+import java.time.Instant;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class SettingsIT extends PageTest {
+    @AfterEach
+    void restoreTheSettings() {
+        sql.update("update site set name = 'Vitrine', introduction = '', signup = 'AUTHORS', time_zone = 'UTC'");
+    }
+
+    private Browser settings() {
+        return loggedIn(Role.ADMIN).open("/admin/settings");
+    }
+
+    @Test
+    void theNameAndIntroductionHeadTheHomePageAsText() {
+        settings()
+                .fill("Site name", "Bolts & <b>Nuts</b>")
+                .fill("Introduction", "#{1+1} <i>hi</i>")
+                .press("Save");
+
+        assertThat(anonymous().open("/").texts("title, h1, .hero p"))
+                .containsExactly("Bolts & <b>Nuts</b>", "Bolts & <b>Nuts</b>", "#{1+1} <i>hi</i>");
+    }
+
+    @Test
+    void aClosedSiteRefusesAlsoAFormThatWasAlreadyOpen() {
+        String name = unique("late");
+        Browser late = anonymous()
+                .open("/register")
+                .fill("Username", name)
+                .fill("Email", name + "@example.org")
+                .fill("Password", PASSWORD)
+                .fill("Confirm password", PASSWORD);
+        settings().choose("Who can join?", "Only people whom an admin adds").press("Save");
+
+        assertThat(late.press("Register").status()).isEqualTo(403);
+        assertThat(late.source()).doesNotContain(PASSWORD);
+        assertThat(sql.number("select count(*) from account where username = ?", name))
+                .isZero();
+        assertThat(anonymous().open("/login").texts("a")).doesNotContain("Register");
+    }
+
+    @Test
+    void datesAreShownInTheSitesTimeZone() {
+        String title = unique("Late");
+        Browser author = loggedIn(Role.AUTHOR);
+        publish(author, title, "Text");
+        sql.update(
+                "update post set published_at = ? where title = ?",
+                Instant.parse("2020-03-01T23:30:00Z").toEpochMilli(),
+                title);
+
+        settings().choose("Time zone", "Asia/Tokyo").press("Save");
+
+        assertThat(author.open(author.path()).texts("time")).containsExactly("2 March 2020");
+    }
+}

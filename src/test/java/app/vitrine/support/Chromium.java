@@ -1,0 +1,134 @@
+package app.vitrine.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** A real, headless Chromium, used by the words on the page. It needs chromium and chromedriver on the PATH. */
+public final class Chromium implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final ChromeDriver driver;
+
+    public Chromium() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium"))
+                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
+                .addArguments(
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        if (System.getProperty("user.name").equals("root")) {
+            // Chromium does not start as root with its sandbox.
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "WARNING"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
+        resize(1280);
+    }
+
+    public Chromium open(String url) {
+        driver.get(url);
+        return this;
+    }
+
+    public Chromium fill(String label, String text) {
+        control(label).clear();
+        control(label).sendKeys(text);
+        return this;
+    }
+
+    public Chromium choose(String label, String option) {
+        new Select(control(label)).selectByVisibleText(option);
+        return this;
+    }
+
+    public Chromium press(String words) {
+        return leaveBy(By.xpath("//button[normalize-space()='" + words + "'] | //input[@value='" + words + "']"));
+    }
+
+    public Chromium follow(String words) {
+        return leaveBy(By.linkText(words));
+    }
+
+    public List<String> texts(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(WebElement::getText)
+                .toList();
+    }
+
+    /** What the browser has complained of, such as a breach of the content policy or a missing file. */
+    public List<String> complaints() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    /** Saves the page at a phone's and a laptop's width to {@code target/screenshots}; neither may scroll sideways. */
+    public Chromium inspect(String name) throws IOException {
+        for (int width : List.of(360, 1280)) {
+            resize(width);
+            Path file = Files.createDirectories(Path.of("target/screenshots")).resolve(name + "-" + width + ".png");
+            Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+            assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
+                    .as(name)
+                    .isLessThanOrEqualTo(width);
+        }
+        return this;
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+
+    private void resize(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    private WebElement control(String label) {
+        return driver.findElement(
+                By.xpath("//*[@id=(//label[starts-with(normalize-space(), '" + label + "')])[1]/@for]"));
+    }
+
+    private Chromium leaveBy(By control) {
+        driver.executeScript("window.left = true");
+        driver.findElement(control).click();
+        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
+                .ignoring(WebDriverException.class)
+                .until(page -> driver.executeScript("return !window.left && document.readyState === 'complete'"));
+        return this;
+    }
+
+    private static File onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
+    }
+}

@@ -1,0 +1,121 @@
+package app.vitrine.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** The {@code vitrine} script and what was built, in a folder of their own, started as an owner starts them. */
+public final class Installation implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 120;
+
+    private final Path home;
+    private final Map<String, String> variables = new HashMap<>();
+    private final List<String> console = new ArrayList<>();
+    private final int port;
+    private Process process;
+    private BufferedReader output;
+
+    public Installation(Path home) throws IOException {
+        this.home = home;
+        Files.copy(Path.of("vitrine"), home.resolve("vitrine"));
+        Files.createDirectory(home.resolve("target"));
+        for (String built : List.of("vitrine.war", "vitrine-launcher.jar", "lib")) {
+            Files.createSymbolicLink(
+                    home.resolve("target").resolve(built),
+                    Path.of("target", built).toAbsolutePath());
+        }
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        set("VITRINE_PORT", Integer.toString(port));
+        set("VITRINE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+        set("JAVA_HOME", System.getProperty("java.home"));
+    }
+
+    public Installation set(String name, String value) {
+        variables.put(name, value);
+        return this;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public String url() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    public Path data() {
+        return home.resolve("data");
+    }
+
+    /** All lines that the last command has printed so far. */
+    public List<String> console() {
+        return console;
+    }
+
+    /** Starts the site, and gives the first line of the console that holds {@code awaited}. */
+    public String serveUntil(String awaited) throws IOException {
+        start("serve");
+        for (String line = output.readLine(); line != null; line = output.readLine()) {
+            console.add(line);
+            if (line.contains(awaited)) {
+                return line.strip();
+            }
+        }
+        throw new AssertionError("The site ended with " + console);
+    }
+
+    /** Runs a command to its end, and gives its exit status. */
+    public int run(String... arguments) throws IOException, InterruptedException {
+        start(arguments);
+        return finish();
+    }
+
+    /** Sends SIGTERM. */
+    public void stop() throws InterruptedException {
+        process.toHandle().destroy();
+        finish();
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        if (process != null && process.isAlive()) {
+            stop();
+        }
+    }
+
+    private void start(String... arguments) throws IOException {
+        console.clear();
+        ProcessBuilder builder =
+                new ProcessBuilder("sh", "vitrine").directory(home.toFile()).redirectErrorStream(true);
+        builder.command().addAll(List.of(arguments));
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("VITRINE_")
+                        || name.endsWith("JAVA_OPTIONS")
+                        || name.equals("JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(variables);
+        process = builder.start();
+        output = process.inputReader(UTF_8);
+        // A hung server ends the read of its console, and so fails the test.
+        CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .execute(process.toHandle()::destroyForcibly);
+    }
+
+    private int finish() throws InterruptedException {
+        output.lines().forEach(console::add);
+        return process.waitFor();
+    }
+}

@@ -1,0 +1,48 @@
+package app.vitrine.support;
+
+import fish.payara.arquillian.container.payara.managed.PayaraMicroDeployableContainer;
+import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
+import org.jboss.arquillian.container.spi.client.container.DeploymentException;
+import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
+import org.jboss.arquillian.core.spi.LoadableExtension;
+import org.jboss.shrinkwrap.api.Archive;
+
+/** One Payara Micro for all test classes. The stock adapter starts a new one for each, at ten seconds a time. */
+public class SharedServer extends PayaraMicroDeployableContainer {
+    private Archive<?> deployed;
+    private ProtocolMetaData running;
+
+    /** Puts this in the stock adapter's place. */
+    public static class Extension implements LoadableExtension {
+        @Override
+        public void register(ExtensionBuilder builder) {
+            builder.override(DeployableContainer.class, PayaraMicroDeployableContainer.class, SharedServer.class);
+        }
+    }
+
+    @Override
+    public ProtocolMetaData deploy(Archive<?> archive) throws DeploymentException {
+        if (running == null) {
+            org.assertj.core.util.Files.delete(ServerTest.DATA.toFile());
+            running = super.deploy(archive);
+            deployed = archive;
+        }
+        return running;
+    }
+
+    @Override
+    public void undeploy(Archive<?> archive) {
+        // The next test class uses it too.
+    }
+
+    @Override
+    public void stop() {
+        if (deployed != null) {
+            try {
+                super.undeploy(deployed);
+            } catch (DeploymentException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+}
