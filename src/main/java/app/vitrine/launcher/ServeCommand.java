@@ -31,7 +31,6 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         PrintStream console = System.out;
         Environment environment = new Environment(System::getenv);
-        Server.requireSupportedJava();
         requireFreePort(environment);
         environment.data().prepare();
 

@@ -13,9 +13,6 @@ import java.nio.file.Path;
 
 /** Payara Micro, with the WAR that lies beside the launcher and with nothing else switched on. */
 final class Server {
-    /** Payara 6 does not start on a newer one. */
-    private static final int NEWEST_JAVA = 23;
-
     private static final String NETWORK = "set configs.config.server-config.network-config.";
     private static final String HTTP = NETWORK + "protocols.protocol.http-listener.http.";
     private static final int HEALTH_TIMEOUT_MILLIS = 60_000;
@@ -26,14 +23,6 @@ final class Server {
     Server(Environment environment) {
         this.environment = environment;
         this.log = new ServerLog(environment.data());
-    }
-
-    static void requireSupportedJava() {
-        int java = Runtime.version().feature();
-        if (java > NEWEST_JAVA) {
-            throw new StartException(
-                    "Java " + java + " is too new for Payara Micro 6; point JAVA_HOME to Java 17 or 21.");
-        }
     }
 
     /** Returns when the site answers. */
