@@ -9,28 +9,41 @@
   <tag><tag-name>button</tag-name><source>tags/button.xhtml</source></tag>
   <tag><tag-name>byline</tag-name><source>tags/byline.xhtml</source></tag>
   <tag><tag-name>cards</tag-name><source>tags/cards.xhtml</source></tag>
+  <tag><tag-name>carry</tag-name><source>tags/carry.xhtml</source></tag>
   <tag><tag-name>checkbox</tag-name><source>tags/checkbox.xhtml</source></tag>
+  <tag><tag-name>chips</tag-name><source>tags/chips.xhtml</source></tag>
   <tag><tag-name>choice</tag-name><source>tags/choice.xhtml</source></tag>
   <tag><tag-name>confirmDelete</tag-name><source>tags/confirmDelete.xhtml</source></tag>
   <tag><tag-name>control</tag-name><source>tags/control.xhtml</source></tag>
+  <tag><tag-name>cover</tag-name><source>tags/cover.xhtml</source></tag>
   <tag><tag-name>empty</tag-name><source>tags/empty.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
+  <tag><tag-name>fieldInput</tag-name><source>tags/fieldInput.xhtml</source></tag>
   <tag><tag-name>fieldNotes</tag-name><source>tags/fieldNotes.xhtml</source></tag>
+  <tag><tag-name>filterOptions</tag-name><source>tags/filterOptions.xhtml</source></tag>
+  <tag><tag-name>filters</tag-name><source>tags/filters.xhtml</source></tag>
   <tag><tag-name>form</tag-name><source>tags/form.xhtml</source></tag>
+  <tag><tag-name>gallery</tag-name><source>tags/gallery.xhtml</source></tag>
+  <tag><tag-name>img</tag-name><source>tags/img.xhtml</source></tag>
   <tag><tag-name>input</tag-name><source>tags/input.xhtml</source></tag>
-  <tag><tag-name>itemFilter</tag-name><source>tags/itemFilter.xhtml</source></tag>
   <tag><tag-name>linkHeading</tag-name><source>tags/linkHeading.xhtml</source></tag>
+  <tag><tag-name>marked</tag-name><source>tags/marked.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
   <tag><tag-name>noItems</tag-name><source>tags/noItems.xhtml</source></tag>
   <tag><tag-name>noPosts</tag-name><source>tags/noPosts.xhtml</source></tag>
   <tag><tag-name>option</tag-name><source>tags/option.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>password</tag-name><source>tags/password.xhtml</source></tag>
-  <tag><tag-name>picture</tag-name><source>tags/picture.xhtml</source></tag>
+  <tag><tag-name>pictureRows</tag-name><source>tags/pictureRows.xhtml</source></tag>
   <tag><tag-name>postTable</tag-name><source>tags/postTable.xhtml</source></tag>
   <tag><tag-name>posts</tag-name><source>tags/posts.xhtml</source></tag>
+  <tag><tag-name>results</tag-name><source>tags/results.xhtml</source></tag>
+  <tag><tag-name>searchForm</tag-name><source>tags/searchForm.xhtml</source></tag>
   <tag><tag-name>select</tag-name><source>tags/select.xhtml</source></tag>
+  <tag><tag-name>selection</tag-name><source>tags/selection.xhtml</source></tag>
+  <tag><tag-name>suggestions</tag-name><source>tags/suggestions.xhtml</source></tag>
   <tag><tag-name>textarea</tag-name><source>tags/textarea.xhtml</source></tag>
+  <tag><tag-name>tick</tag-name><source>tags/tick.xhtml</source></tag>
 
   <function>
     <function-name>url</function-name>

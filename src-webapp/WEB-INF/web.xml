@@ -45,9 +45,10 @@
   <!-- These send visitors to the login page, and stand behind the services' own @RolesAllowed as a second line. -->
   <security-constraint>
     <web-resource-collection>
-      <web-resource-name>People and settings</web-resource-name>
+      <web-resource-name>People, settings and the design of collections</web-resource-name>
       <url-pattern>/admin/users/*</url-pattern>
       <url-pattern>/admin/settings/*</url-pattern>
+      <url-pattern>/admin/collections/*</url-pattern>
     </web-resource-collection>
     <auth-constraint>
       <role-name>admin</role-name>

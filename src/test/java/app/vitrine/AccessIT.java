@@ -29,6 +29,8 @@ class AccessIT extends PageTest {
             "/authors/{username}",
             "/catalogue/{collection}",
             "/catalogue/{collection}/{id}",
+            "/catalogue/{collection}/by/{filter}",
+            "/search",
             "/login",
             "/register",
             "/setup");
@@ -47,6 +49,18 @@ class AccessIT extends PageTest {
             entry("/admin/catalogue/{collection}/{id}/delete", Role.EDITOR),
             entry("/admin/catalogue/{collection}/makers", Role.EDITOR),
             entry("/admin/catalogue/{collection}/makers/{id}", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/by/{filter}", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/set/{field}", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/purge", Role.EDITOR),
+            entry("/admin/media", Role.EDITOR),
+            entry("/admin/media/clear", Role.EDITOR),
+            entry("/admin/collections", Role.ADMIN),
+            entry("/admin/collections/new", Role.ADMIN),
+            entry("/admin/collections/{id}", Role.ADMIN),
+            entry("/admin/collections/{id}/delete", Role.ADMIN),
+            entry("/admin/collections/{id}/fields/new", Role.ADMIN),
+            entry("/admin/collections/{id}/fields/{field}", Role.ADMIN),
+            entry("/admin/collections/{id}/fields/{field}/remove", Role.ADMIN),
             entry("/admin/settings", Role.ADMIN),
             entry("/admin/users", Role.ADMIN),
             entry("/admin/users/new", Role.ADMIN),
@@ -146,6 +160,10 @@ class AccessIT extends PageTest {
                 .replace("users/{id}", "users/" + accountId("owner"))
                 .replace("makers/{id}", "makers/" + sql.number("select maker_id from item where id = ?", bike))
                 .replace("{collection}", "bikes")
+                .replace("collections/{id}", "collections/1")
+                .replace("fields/{field}", "fields/1")
+                .replace("{field}", "year")
+                .replace("{filter}", "maker")
                 .replace("{id}", Long.toString(bike));
     }
 }

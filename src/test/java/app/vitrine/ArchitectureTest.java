@@ -6,8 +6,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import app.vitrine.platform.web.Page;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.annotation.security.PermitAll;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> TOP_DOWN =
-            List.of("launcher", "admin", "blog", "catalogue", "account", "site", "platform");
+            List.of("launcher", "admin", "blog", "catalogue", "media", "search", "account", "site", "platform");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("app.vitrine");
@@ -65,7 +67,7 @@ class ArchitectureTest {
                 .areNotAnnotatedWith(Stateless.class)
                 .should()
                 .dependOnClassesThat()
-                .areAssignableTo(EntityManager.class)
+                .belongToAnyOf(EntityManager.class)
                 .check(CODE);
     }
 
@@ -87,6 +89,17 @@ class ArchitectureTest {
                 .orShould()
                 .beDeclaredInClassesThat()
                 .areAnnotatedWith(PermitAll.class)
+                .check(CODE);
+    }
+
+    @Test
+    void pagesCallOnlyTheServicesThatCheckRoles() {
+        noClasses()
+                .that()
+                .areAssignableTo(Page.class)
+                .should()
+                .dependOnClassesThat(DescribedPredicate.not(JavaClass.Predicates.simpleNameEndingWith("Service"))
+                        .and(CanBeAnnotated.Predicates.annotatedWith(Stateless.class)))
                 .check(CODE);
     }
 

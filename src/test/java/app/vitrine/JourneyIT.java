@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.support.Chromium;
 import app.vitrine.support.Installation;
+import app.vitrine.support.Pictures;
 import app.vitrine.support.ServerTest;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /** A new owner's first ten minutes, in a real browser. */
 @EnabledIfSystemProperty(named = "browser.tests", matches = "true")
@@ -20,6 +22,7 @@ class JourneyIT {
                 Chromium browser = new Chromium()) {
             setUp(browser.open(site.serveUntil("/setup?token=")));
             addABike(browser);
+            addACollection(browser, home);
             browser.press("Log out");
             joinAndWrite(browser);
 
@@ -57,12 +60,55 @@ class JourneyIT {
 
         browser.follow("Bikes")
                 .inspect("cards")
-                .choose("Maker", "Honda")
-                .fill("Model", "wing")
+                .open(browser.url() + "?maker=Honda")
+                .fill("Search bikes", "goldwing")
                 .press("Search");
         assertThat(browser.texts(".card h2")).containsExactly("Honda Gold Wing");
         assertThat(browser.follow("Honda Gold Wing").inspect("item").texts(".facts dd"))
                 .contains("1975");
+    }
+
+    private static void addACollection(Chromium browser, Path folder) throws IOException {
+        browser.follow("Admin")
+                .follow("Collections")
+                .follow("New collection")
+                .fill("Collection name", "Flags")
+                .press("Save");
+        browser.follow("Add field")
+                .fill("Label", "Cloth")
+                .choose("Type", "Choice")
+                .fill("Choices", "Silk\nWool")
+                .tick("Offer as a filter")
+                .inspect("field")
+                .press("Save")
+                .inspect("collection");
+        String files = Pictures.quarters(folder.resolve("front.png"), 900, 600) + "\n"
+                + Pictures.quarters(folder.resolve("back.jpg"), 600, 900);
+        browser.follow("Add flag")
+                .fill("Name", "Harlequin")
+                .choose("Cloth", "Wool")
+                .fill("Add pictures", files)
+                .press("Save");
+        browser.fill("Alt text", "The front")
+                .inspect("pictures")
+                .press("Save")
+                .follow("Media")
+                .inspect("media");
+
+        browser.follow("Flags")
+                .followPart("Wool")
+                .inspect("filtered")
+                .follow("Harlequin")
+                .inspect("gallery");
+        assertThat(browser.visiblePictures(".gallery > a img")).containsExactly("The front");
+        browser.type("#picture-1", Keys.ARROW_RIGHT);
+        assertThat(browser.visiblePictures(".gallery > a img")).containsExactly("Harlequin");
+        assertThat(browser.follow("Search")
+                        .fill("Search the site", "harle")
+                        .press("Search")
+                        .inspect("search")
+                        .texts("mark"))
+                .containsExactly("Harlequin");
     }
 
     private static void joinAndWrite(Chromium browser) throws IOException {

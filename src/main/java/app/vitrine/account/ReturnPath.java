@@ -14,7 +14,7 @@ final class ReturnPath {
     private ReturnPath() {}
 
     static String of(Address address) {
-        String wish = address.query().getOrDefault("next", "");
+        String wish = address.parameter("next");
         return LOCAL.matcher(wish).matches() && !CLIMBS.matcher(wish).find() ? wish : "/";
     }
 }

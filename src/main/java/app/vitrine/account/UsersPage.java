@@ -16,17 +16,11 @@ public class UsersPage implements Page {
     @Inject
     private AccountService accounts;
 
-    private String query;
     private Slice<AccountSummary> users;
 
     @Override
     public void load(Address address) {
-        query = address.parameter("q");
-        users = accounts.search(query, address.page());
-    }
-
-    public String getQuery() {
-        return query;
+        users = accounts.search(address.parameter("q"), address.page());
     }
 
     public Slice<AccountSummary> getUsers() {

@@ -7,6 +7,8 @@ import app.vitrine.blog.PostSummary;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemListService;
+import app.vitrine.catalogue.ItemQuery;
+import app.vitrine.catalogue.Scope;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
@@ -64,7 +66,7 @@ public class DashboardPage implements Page {
                     .text();
             tiles.add(new Tile(
                     collection.words().items(),
-                    itemLists.count(collection),
+                    itemLists.match(ItemQuery.of(collection, Scope.ALL)).count(),
                     collection.adminPath(),
                     add,
                     collection.adminPath() + "/new"));

@@ -24,9 +24,16 @@ record SampleContent(List<ItemDraft> bikes, List<PostDraft> posts) {
     }
 
     private static ItemDraft bike(JsonObject bike) {
-        Map<String, String> values = Map.of("year", bike.getString("year"), "engine", bike.getString("engine"));
+        Map<String, List<String>> values =
+                Map.of("year", List.of(bike.getString("year")), "engine", List.of(bike.getString("engine")));
         return new ItemDraft(
-                bike.getString("maker"), bike.getString("model"), values, "", bike.getString("description"));
+                bike.getString("maker"),
+                bike.getString("model"),
+                values,
+                "",
+                bike.getString("description"),
+                List.of(),
+                true);
     }
 
     private static PostDraft post(JsonObject post) {

@@ -4,13 +4,16 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.blog.Post;
 import app.vitrine.blog.PostService;
+import app.vitrine.catalogue.BulkAction;
+import app.vitrine.catalogue.BulkService;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.Item;
+import app.vitrine.catalogue.ItemQuery;
 import app.vitrine.catalogue.ItemService;
 import app.vitrine.catalogue.Maker;
 import app.vitrine.catalogue.MakerService;
-import app.vitrine.catalogue.MakerSummary;
+import app.vitrine.catalogue.Scope;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Editable;
 import jakarta.annotation.security.RolesAllowed;
@@ -37,19 +40,20 @@ public class SampleService {
     private ItemService items;
 
     @Inject
+    private BulkService bulk;
+
+    @Inject
     private MakerService makers;
 
     @Inject
     private PostService posts;
 
+    /** To a new site, whose makers therefore all come from the samples. */
     public void add() {
         SampleContent content = SampleContent.read();
-        CollectionDefinition bikes = catalogue.collection(COLLECTION);
-        List<MakerSummary> ownMakers = makers.all(bikes);
+        CollectionDefinition bikes = catalogue.find(COLLECTION).orElseThrow();
         content.bikes().forEach(bike -> em.persist(new Sample(Item.class, items.add(bikes, bike))));
-        makers.all(bikes).stream()
-                .filter(maker -> ownMakers.stream().noneMatch(own -> own.id() == maker.id()))
-                .forEach(maker -> em.persist(new Sample(Maker.class, maker.id())));
+        makers.list(bikes, "", 1).rows().forEach(maker -> em.persist(new Sample(Maker.class, maker.id())));
         content.posts()
                 .forEach(post ->
                         em.persist(new Sample(Post.class, posts.publish(post).id())));
@@ -61,12 +65,15 @@ public class SampleService {
     }
 
     public void remove() {
-        CollectionDefinition bikes = catalogue.collection(COLLECTION);
         untouched(Post.class).forEach(posts::delete);
-        untouched(Item.class).forEach(id -> items.delete(bikes, id));
-        untouched(Maker.class).stream()
-                .filter(id -> makers.get(bikes, id).items() == 0)
-                .forEach(id -> makers.delete(bikes, id));
+        catalogue.find(COLLECTION).ifPresent(bikes -> {
+            List<Long> ids = untouched(Item.class);
+            bulk.apply(ItemQuery.of(bikes, Scope.ALL).only(ids), BulkAction.TRASH);
+            bulk.purge(ItemQuery.of(bikes, Scope.TRASH).only(ids));
+            untouched(Maker.class).stream()
+                    .filter(id -> makers.get(bikes, id).items() == 0)
+                    .forEach(id -> makers.delete(bikes, id));
+        });
         em.createQuery("delete from Sample s").executeUpdate();
     }
 

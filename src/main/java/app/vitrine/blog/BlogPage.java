@@ -6,11 +6,17 @@ import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
+import app.vitrine.search.SearchKind;
+import app.vitrine.search.SearchQuery;
+import app.vitrine.search.SearchResult;
+import app.vitrine.search.SearchService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The posts, newest first: all of them, or one author's. */
+/** The posts, newest first: all of them, or one author's. With a search, the best matches. */
 @Named
 @RequestScoped
 @Route(
@@ -20,8 +26,13 @@ public class BlogPage implements Page {
     @Inject
     private BlogService blog;
 
-    private String title;
-    private Slice<PostSummary> posts;
+    @Inject
+    private SearchService search;
+
+    private String title = Message.of("blog.title").text();
+    private SearchQuery query = SearchQuery.NONE;
+    private @Nullable Slice<PostSummary> posts;
+    private @Nullable Slice<SearchResult> results;
 
     @Override
     public void load(Address address) {
@@ -30,9 +41,13 @@ public class BlogPage implements Page {
             // Without posts there is no page, so that nobody can probe for the names of members.
             PostSummary first = posts.rows().stream().findFirst().orElseThrow(NotFoundException::new);
             title = Message.of("blog.by", first.author()).text();
+            return;
+        }
+        query = SearchQuery.of(address);
+        if (query.given()) {
+            results = search.search(query, List.of(SearchKind.POST), address.page());
         } else {
             posts = blog.newest(address.page());
-            title = Message.of("blog.title").text();
         }
     }
 
@@ -40,7 +55,15 @@ public class BlogPage implements Page {
         return title;
     }
 
-    public Slice<PostSummary> getPosts() {
+    public SearchQuery getQuery() {
+        return query;
+    }
+
+    public @Nullable Slice<PostSummary> getPosts() {
         return posts;
+    }
+
+    public @Nullable Slice<SearchResult> getResults() {
+        return results;
     }
 }

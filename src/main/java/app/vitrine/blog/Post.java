@@ -4,6 +4,7 @@ import app.vitrine.account.Account;
 import app.vitrine.platform.database.Editable;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Markdown;
+import app.vitrine.search.SearchDocument;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.JoinColumn;
@@ -56,6 +57,10 @@ public class Post extends Editable {
 
     PostSummary summary() {
         return new PostSummary(id(), slug, title, excerpt, author.id(), author.username(), publishedAt);
+    }
+
+    SearchDocument document() {
+        return new SearchDocument(id(), summary().path(), title, Markdown.plainText(bodyHtml), true);
     }
 
     PostDetail detail() {

@@ -12,6 +12,8 @@ import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Slugs;
+import app.vitrine.search.SearchIndex;
+import app.vitrine.search.SearchKind;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -20,6 +22,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.util.List;
 
 /** The blog as writers see it. Every method on an existing post checks whose it is. */
 @Stateless
@@ -35,6 +38,9 @@ public class PostService {
     private Visitor visitor;
 
     @Inject
+    private SearchIndex index;
+
+    @Inject
     private Clock clock;
 
     @TransactionAttribute(SUPPORTS)
@@ -46,6 +52,7 @@ public class PostService {
             Post post = new Post(Slugs.unique(draft.title(), "post", this::isTaken), author, content, clock.instant());
             em.persist(post);
             em.flush();
+            index.put(SearchKind.POST, List.of(post.document()));
             return post.summary();
         });
     }
@@ -62,11 +69,13 @@ public class PostService {
             Post post = findEditable(id);
             post.requireVersion(version);
             post.change(content);
+            index.put(SearchKind.POST, List.of(post.document()));
         });
     }
 
     public void delete(long id) {
         em.remove(findEditable(id));
+        index.remove(SearchKind.POST, List.of(id));
     }
 
     @RolesAllowed(Roles.ADMIN)

@@ -1,18 +1,54 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A collection as the public sees it. */
 @Named
 @RequestScoped
 @Route(path = "/catalogue/{collection}", view = "/catalogue/cards.xhtml")
 public class CardsPage extends ItemListPage {
-    /** Fills the last row at one, two, three and four cards a row. */
+    /** Fills the last row at two, three and four cards a row. */
     private static final int PAGE_SIZE = 24;
 
     public CardsPage() {
         super(PAGE_SIZE);
+    }
+
+    @Override
+    Scope scope(Address address) {
+        return Scope.PUBLIC;
+    }
+
+    /** The orders that are offered, by their parameter. */
+    public List<MenuEntry> getSorts() {
+        Words words = getCollection().words();
+        List<MenuEntry> sorts = new ArrayList<>();
+        if (getQuery().search().given()) {
+            sorts.add(new MenuEntry(
+                    Sort.RELEVANCE.parameter(), Message.of("sort.relevance").text()));
+        }
+        sorts.add(new MenuEntry(Sort.MAKER.parameter(), words.maker()));
+        sorts.add(new MenuEntry(Sort.NAME.parameter(), words.name()));
+        sorts.add(
+                new MenuEntry(Sort.NEWEST.parameter(), Message.of("sort.newest").text()));
+        for (FieldDefinition field : getCollection().fields()) {
+            if (field.type().isOrdered() && (field.onCards() || field.filter())) {
+                sorts.add(new MenuEntry(
+                        field.slug(),
+                        Message.of(field.type().hasUnit() ? "sort.lowest" : "sort.earliest", field.label())
+                                .text()));
+                sorts.add(new MenuEntry(
+                        "-" + field.slug(),
+                        Message.of(field.type().hasUnit() ? "sort.highest" : "sort.latest", field.label())
+                                .text()));
+            }
+        }
+        return sorts;
     }
 }

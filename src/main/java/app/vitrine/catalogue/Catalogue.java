@@ -7,6 +7,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Optional;
 
 /** The collections as menus and pages see them, read once for each request. */
 @Named
@@ -26,15 +27,14 @@ public class Catalogue {
         return collections;
     }
 
-    public CollectionDefinition collection(String slug) {
+    public Optional<CollectionDefinition> find(String slug) {
         return collections.stream()
                 .filter(collection -> collection.slug().equals(slug))
-                .findFirst()
-                .orElseThrow(NotFoundException::new);
+                .findFirst();
     }
 
     /** The one that an address names as {@code {collection}}. */
     CollectionDefinition collectionAt(Address address) {
-        return collection(address.variable("collection"));
+        return find(address.variable("collection")).orElseThrow(NotFoundException::new);
     }
 }

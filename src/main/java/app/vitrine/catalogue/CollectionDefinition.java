@@ -6,10 +6,11 @@ import app.vitrine.platform.web.Address;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A collection as pages see it, with its fields in order. */
 public record CollectionDefinition(
-        long id, String slug, Words words, boolean makerRequired, List<FieldDefinition> fields) {
+        long id, long version, String slug, Words words, boolean makerRequired, List<FieldDefinition> fields) {
     public String path() {
         return "/catalogue/" + Address.encode(slug);
     }
@@ -22,26 +23,39 @@ public record CollectionDefinition(
         return adminPath() + "/makers";
     }
 
+    /** Where an admin changes its words and fields. */
+    public String designPath() {
+        return "/admin/collections/" + id;
+    }
+
     public List<FieldDefinition> cardFields() {
         return fields.stream().filter(FieldDefinition::onCards).toList();
     }
 
-    /**
-     * Checks a draft against every rule, and gives the values to store by field id.
-     *
-     * @throws InvalidException with all that is wrong
-     */
-    Map<Long, String> accept(ItemDraft draft) {
-        Problems problems = Problems.in(draft)
+    public Optional<FieldDefinition> field(String fieldSlug) {
+        return fields.stream().filter(field -> field.slug().equals(fieldSlug)).findFirst();
+    }
+
+    /** The collection as the public knows it. What is read through this cannot hold a private value. */
+    CollectionDefinition withoutPrivateFields() {
+        return new CollectionDefinition(
+                id,
+                version,
+                slug,
+                words,
+                makerRequired,
+                fields.stream().filter(field -> !field.isPrivate()).toList());
+    }
+
+    /** Gives the values to store for a draft, or throws {@link InvalidException} with all that is wrong with it. */
+    ItemValues accept(ItemDraft draft) {
+        Problems problems = draft.check()
                 .addIf(draft.name().isEmpty(), "name", Message.of("form.required", words.name()))
-                .addIf(makerRequired && draft.maker().isEmpty(), "maker", Message.of("form.required", words.maker()))
-                .addIf(!draft.hasUsableImageUrl(), "imageUrl", Message.of("item.imageUrl.invalid"));
-        Map<Long, String> values = new HashMap<>();
-        for (FieldDefinition field : fields) {
-            field.read(draft.values().getOrDefault(field.slug(), ""), problems)
-                    .ifPresent(value -> values.put(field.id(), value));
-        }
+                .addIf(makerRequired && draft.maker().isEmpty(), "maker", Message.of("form.required", words.maker()));
+        Map<Long, List<String>> values = new HashMap<>();
+        fields.forEach(field ->
+                values.put(field.id(), field.read(draft.values().getOrDefault(field.slug(), List.of()), problems)));
         problems.throwIfAny();
-        return values;
+        return new ItemValues(values);
     }
 }

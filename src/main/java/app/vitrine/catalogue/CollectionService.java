@@ -1,24 +1,35 @@
 package app.vitrine.catalogue;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Slugs;
 import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Reads the collections and their fields. */
+/** Reads, creates, renames and deletes collections. */
 @Stateless
-@PermitAll
-@TransactionAttribute(SUPPORTS)
+@RolesAllowed(Roles.ADMIN)
 public class CollectionService {
     @PersistenceContext
     private EntityManager em;
 
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
     public List<CollectionDefinition> all() {
         Map<Long, List<FieldDefinition>> fields =
                 em.createQuery("select f from Field f order by f.position", Field.class).getResultList().stream()
@@ -31,5 +42,68 @@ public class CollectionService {
                 .stream()
                 .map(collection -> collection.definition(fields.getOrDefault(collection.id(), List.of())))
                 .toList();
+    }
+
+    /** Inside a transaction, this is how the collection stays until the commit. */
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
+    public CollectionDefinition get(long id) {
+        return all().stream()
+                .filter(collection -> collection.id() == id)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    /** For a write that was prepared outside its transaction, by the rules that the collection had then. */
+    @PermitAll
+    @TransactionAttribute(MANDATORY)
+    public void requireUnchanged(CollectionDefinition collection) {
+        if (!get(collection.id()).equals(collection)) {
+            throw new InvalidException(Message.of("collection.changed"));
+        }
+    }
+
+    /** The slug is made once, so that addresses outlive a change of name. */
+    public CollectionDefinition create(Words words, boolean makerRequired) {
+        check(0, words);
+        Set<String> taken = all().stream().map(CollectionDefinition::slug).collect(Collectors.toSet());
+        ItemCollection collection =
+                new ItemCollection(Slugs.unique(words.items(), "collection", taken::contains), words, makerRequired);
+        em.persist(collection);
+        em.flush();
+        return collection.definition(List.of());
+    }
+
+    public void update(long id, long version, Words words, boolean makerRequired) {
+        ItemCollection collection = find(id);
+        collection.requireVersion(version);
+        check(id, words);
+        collection.change(words, makerRequired);
+    }
+
+    /** Only an empty one; its fields and makers go with it. */
+    public void delete(long id) {
+        long items = em.createQuery("select count(i) from Item i where i.collectionId = :id", Long.class)
+                .setParameter("id", id)
+                .getSingleResult();
+        if (items > 0) {
+            throw new InvalidException(
+                    Message.of("collection.notEmpty", get(id).words().count(items)));
+        }
+        em.remove(find(id));
+    }
+
+    private void check(long id, Words words) {
+        String name = Keys.identity(words.items());
+        boolean taken = all().stream()
+                .anyMatch(other ->
+                        other.id() != id && Keys.identity(other.words().items()).equals(name));
+        Problems.in(words)
+                .addIf(taken, "items", Message.of("collection.name.taken"))
+                .throwIfAny();
+    }
+
+    private ItemCollection find(long id) {
+        return NotFoundException.unlessPresent(em.find(ItemCollection.class, id));
     }
 }

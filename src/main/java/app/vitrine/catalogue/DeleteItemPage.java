@@ -8,8 +8,9 @@ import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 
-/** Asks before an item is deleted. */
+/** Asks before an item goes to the trash. */
 @Named
 @RequestScoped
 @Route(path = "/admin/catalogue/{collection}/{id}/delete", view = "/admin/catalogue/delete.xhtml")
@@ -21,18 +22,21 @@ public class DeleteItemPage implements Page {
     private ItemService items;
 
     @Inject
+    private BulkService bulk;
+
+    @Inject
     private Exchange exchange;
 
     private ItemSummary item;
 
     @Override
     public void load(Address address) {
-        item = items.get(catalogue.collectionAt(address), address.id()).summary();
+        item = items.edit(catalogue.collectionAt(address), address.id()).summary();
     }
 
     public void delete() {
-        items.delete(item.collection(), item.id());
-        exchange.redirect(item.collection().adminPath(), Message.of("notice.deleted", item.title()));
+        bulk.apply(ItemQuery.of(item.collection(), Scope.ALL).only(List.of(item.id())), BulkAction.TRASH);
+        exchange.redirect(item.collection().adminPath(), Message.of("item.trashed", item.title()));
     }
 
     public ItemSummary getItem() {

@@ -5,7 +5,9 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One of a collection's own columns. */
 @Entity
@@ -19,23 +21,50 @@ public class Field extends Editable {
     @Enumerated(EnumType.STRING)
     private FieldType type;
 
+    private String unit;
+
+    /** One on each line. */
+    private String choices;
+
+    private String minimum;
+    private String maximum;
+
+    /** The names of the {@link FieldOption}s that are on, with spaces between. */
+    private String options;
+
     @SuppressWarnings("UnusedVariable") // Queries read it.
+    @Column(updatable = false)
     private int position;
 
-    private boolean required;
-    private @Nullable Integer minimum;
-    private @Nullable Integer maximum;
-
-    @Column(name = "on_cards")
-    private boolean onCards;
-
     protected Field() {}
+
+    Field(long collectionId, int position, FieldDefinition definition) {
+        this.collectionId = collectionId;
+        this.position = position;
+        slug = definition.slug();
+        change(definition);
+    }
+
+    final void change(FieldDefinition definition) {
+        label = definition.label();
+        type = definition.type();
+        unit = definition.unit();
+        choices = String.join("\n", definition.choices());
+        minimum = definition.minimum();
+        maximum = definition.maximum();
+        options = definition.options().stream().sorted().map(FieldOption::name).collect(Collectors.joining(" "));
+    }
 
     long collectionId() {
         return collectionId;
     }
 
     FieldDefinition definition() {
-        return new FieldDefinition(id(), slug, label, type, required, minimum, maximum, onCards);
+        Set<FieldOption> on = Arrays.stream(options.split(" "))
+                .filter(name -> !name.isEmpty())
+                .map(FieldOption::valueOf)
+                .collect(Collectors.toUnmodifiableSet());
+        return new FieldDefinition(
+                id(), slug, label, type, unit, choices.lines().toList(), minimum, maximum, on);
     }
 }

@@ -1,62 +1,117 @@
 package app.vitrine.catalogue;
 
-import static java.util.Objects.requireNonNullElse;
-
 import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** A field as pages see it, with the rules for its values. */
+/**
+ * A field as pages see it, with the rules for its values.
+ *
+ * @param slug its name in addresses, which stays when the label changes
+ * @param minimum a stored value, or empty for no bound; likewise {@code maximum}
+ */
 public record FieldDefinition(
         long id,
         String slug,
         String label,
         FieldType type,
-        boolean required,
-        @Nullable Integer minimum,
-        @Nullable Integer maximum,
-        boolean onCards) {
+        String unit,
+        List<String> choices,
+        String minimum,
+        String maximum,
+        Set<FieldOption> options) {
 
-    private static final int MAX_TEXT_LENGTH = 500;
-    private static final int LAST_YEAR = 9999;
+    private static final int SORTED_LENGTH = 100;
+
+    public boolean required() {
+        return options.contains(FieldOption.REQUIRED);
+    }
+
+    public boolean onCards() {
+        return options.contains(FieldOption.ON_CARDS);
+    }
+
+    public boolean filter() {
+        return options.contains(FieldOption.FILTER);
+    }
+
+    public boolean isPrivate() {
+        return options.contains(FieldOption.PRIVATE);
+    }
 
     /** The name of this field's control in a form, and of its problems. */
     public String inputName() {
-        return "field-" + slug;
+        return "field-" + id;
     }
 
-    /** The value to store for what was typed. It is empty if nothing was typed, or if a problem was noted. */
-    Optional<String> read(String typed, Problems problems) {
-        String text = Text.line(typed);
-        if (text.isEmpty()) {
-            problems.addIf(required, inputName(), Message.of("form.required", label));
-            return Optional.empty();
-        }
-        return switch (type) {
-            case TEXT -> readText(text, problems);
-            case YEAR -> readYear(text, problems);
-        };
+    public String labelWithUnit() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
     }
 
-    private Optional<String> readText(String text, Problems problems) {
-        if (text.length() > MAX_TEXT_LENGTH) {
-            problems.add(inputName(), Message.of("form.tooLong", MAX_TEXT_LENGTH));
-            return Optional.empty();
-        }
-        return Optional.of(text);
+    public String display(String value) {
+        return ValueFormat.display(this, value);
     }
 
-    private Optional<String> readYear(String text, Problems problems) {
-        int first = requireNonNullElse(minimum, 0);
-        int last = requireNonNullElse(maximum, LAST_YEAR);
-        int year = text.matches("\\p{Nd}{1,4}") ? Integer.parseInt(text) : -1;
-        if (year < first || year > last) {
-            problems.add(
-                    inputName(), Message.of("field.year.invalid", Integer.toString(first), Integer.toString(last)));
-            return Optional.empty();
+    /** The values to store for what was typed: none, one, or for several choices more. Faults go to the problems. */
+    List<String> read(List<String> typed, Problems problems) {
+        List<String> given =
+                typed.stream().filter(text -> !Text.line(text).isEmpty()).toList();
+        problems.addIf(required() && given.isEmpty(), inputName(), Message.of("form.required", label));
+        Optional<List<String>> values =
+                parse(given).filter(parsed -> parsed.stream().allMatch(this::isWithinBounds));
+        if (values.isEmpty()) {
+            problems.add(inputName(), expectation(parse(given).isPresent()));
         }
-        return Optional.of(Integer.toString(year));
+        return values.orElse(List.of());
+    }
+
+    /** Empty unless every text is a value of this type, and they are no more than it holds. */
+    Optional<List<String>> parse(List<String> texts) {
+        List<String> values = texts.stream()
+                .flatMap(text -> ValueParser.parse(this, text).stream())
+                .toList();
+        boolean fits = values.size() == texts.size() && (values.size() <= 1 || type == FieldType.CHOICES);
+        return fits ? Optional.of(values.stream().distinct().toList()) : Optional.empty();
+    }
+
+    /** What the database compares, groups and sorts a value by: a number where there is one. */
+    Object sortValue(String value) {
+        if (type.isOrdered()) {
+            return magnitude(value);
+        }
+        return Keys.sort(type.isCounted() ? value : Text.shorten(value, SORTED_LENGTH));
+    }
+
+    BigDecimal magnitude(String value) {
+        return type == FieldType.DATE
+                ? BigDecimal.valueOf(LocalDate.parse(value).toEpochDay())
+                : new BigDecimal(value);
+    }
+
+    private boolean isWithinBounds(String value) {
+        return (minimum.isEmpty() || magnitude(value).compareTo(magnitude(minimum)) >= 0)
+                && (maximum.isEmpty() || magnitude(value).compareTo(magnitude(maximum)) <= 0);
+    }
+
+    private Message expectation(boolean rightType) {
+        boolean between = !minimum.isEmpty() && !maximum.isEmpty();
+        if (between && type == FieldType.YEAR) {
+            return Message.of("value.yearBetween", minimum, maximum);
+        }
+        if (!rightType) {
+            return ValueParser.expectation(this);
+        }
+        if (between) {
+            return Message.of("value.between", display(minimum), display(maximum));
+        }
+        return minimum.isEmpty()
+                ? Message.of("value.atMost", display(maximum))
+                : Message.of("value.atLeast", display(minimum));
     }
 }

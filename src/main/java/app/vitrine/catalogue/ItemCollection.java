@@ -32,8 +32,22 @@ public class ItemCollection extends Editable {
 
     protected ItemCollection() {}
 
+    ItemCollection(String slug, Words words, boolean makerRequired) {
+        this.slug = slug;
+        change(words, makerRequired);
+    }
+
+    final void change(Words words, boolean nowMakerRequired) {
+        itemsWord = words.items();
+        itemWord = words.item();
+        makersWord = words.makers();
+        makerWord = words.maker();
+        nameWord = words.name();
+        makerRequired = nowMakerRequired;
+    }
+
     CollectionDefinition definition(List<FieldDefinition> fields) {
         Words words = new Words(itemsWord, itemWord, makersWord, makerWord, nameWord);
-        return new CollectionDefinition(id(), slug, words, makerRequired, fields);
+        return new CollectionDefinition(id(), version(), slug, words, makerRequired, fields);
     }
 }

@@ -1,27 +1,39 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import jakarta.validation.constraints.Size;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * An item as it was typed. Whatever was left out is empty.
  *
  * @param values by the slugs of the collection's fields
+ * @param pictures in order; the first is the one on its card
  */
 public record ItemDraft(
         @Size(max = Maker.MAX_NAME_LENGTH, message = "form.tooLong")
         String maker,
 
-        @Size(max = 200, message = "form.tooLong") String name,
-        Map<String, String> values,
-        @Size(max = 2000, message = "form.tooLong") String imageUrl,
-        @Size(max = 20_000, message = "form.tooLong") String description) {
+        @Size(max = ItemDraft.MAX_NAME_LENGTH, message = "form.tooLong")
+        String name,
 
-    // Looser than URI, which refuses much that browsers load and people paste: spaces, "|", "münchen.de".
-    private static final Pattern WEB_ADDRESS =
-            Pattern.compile("(?i)https?://[\\p{L}\\p{N}\\[][^\\s/?#\\\\<>\"]*([/?#].*)?");
+        Map<String, List<String>> values,
+
+        @Size(max = ValueParser.MAX_LINK_LENGTH, message = "form.tooLong")
+        String imageUrl,
+
+        @Size(max = ValueParser.MAX_LONG_TEXT_LENGTH, message = "form.tooLong")
+        String description,
+
+        @Size(max = 100, message = "item.pictures.tooMany") List<ItemPicture> pictures,
+        boolean published) {
+
+    static final int MAX_NAME_LENGTH = 200;
+
+    private static final int MAX_ALT_LENGTH = 300;
 
     public ItemDraft {
         maker = Text.line(maker);
@@ -29,13 +41,23 @@ public record ItemDraft(
         values = Map.copyOf(values);
         imageUrl = Text.line(imageUrl);
         description = Text.block(description);
+        pictures = List.copyOf(pictures);
     }
 
     public String title() {
         return ItemSummary.title(maker, name);
     }
 
-    boolean hasUsableImageUrl() {
-        return imageUrl.isEmpty() || WEB_ADDRESS.matcher(imageUrl).matches();
+    /** The rules that are the same in every collection. */
+    Problems check() {
+        return Problems.in(this)
+                .addIf(
+                        !imageUrl.isEmpty() && !ValueParser.isWebAddress(imageUrl),
+                        "imageUrl",
+                        Message.of("value.expected.LINK"))
+                .addIf(
+                        pictures.stream().anyMatch(picture -> picture.alt().length() > MAX_ALT_LENGTH),
+                        "pictures",
+                        Message.of("item.alt.tooLong", MAX_ALT_LENGTH));
     }
 }

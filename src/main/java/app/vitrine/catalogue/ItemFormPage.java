@@ -1,5 +1,8 @@
 package app.vitrine.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
+import app.vitrine.media.PictureService;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.EditPage;
@@ -8,9 +11,9 @@ import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The one form that adds and edits an item. */
@@ -27,67 +30,102 @@ public class ItemFormPage extends EditPage {
     private ItemService items;
 
     @Inject
+    private BulkService bulk;
+
+    @Inject
     private MakerService makerService;
+
+    @Inject
+    private PictureService pictureService;
 
     @Inject
     private Exchange exchange;
 
-    private final Map<String, String> values = new HashMap<>();
     private CollectionDefinition collection;
-    private List<MakerSummary> makers;
+    private List<String> makers;
+    private List<FieldInput> inputs;
+    private PictureRows pictures;
     private @Nullable ItemSummary item;
     private String maker = "";
     private String name = "";
     private String imageUrl = "";
     private String description = "";
+    private boolean published = true;
 
     @Override
     public void load(Address address) {
         collection = catalogue.collectionAt(address);
-        makers = makerService.all(collection);
+        makers = makerService.suggestions(collection);
         if (address.has("id")) {
-            fill(items.get(collection, address.id()));
+            fill(items.edit(collection, address.id()));
         }
+        ItemValues values = item == null ? ItemValues.NONE : item.values();
+        inputs = collection.fields().stream()
+                .map(field -> new FieldInput(field, values.get(field)))
+                .toList();
+        pictures = new PictureRows(item == null ? List.of() : item.pictures(), exchange.form(), pictureService);
     }
 
     private void fill(ItemDetail stored) {
-        ItemSummary summary = stored.summary();
-        item = summary;
+        item = stored.summary();
         setVersion(stored.version());
-        maker = summary.maker();
-        name = summary.name();
-        imageUrl = summary.imageUrl();
+        maker = item.maker();
+        name = item.name();
+        imageUrl = item.imageUrl();
         description = stored.description();
-        collection
-                .fields()
-                .forEach(field -> values.put(field.slug(), summary.values().getOrDefault(field.id(), "")));
+        published = item.published();
     }
 
     public void save() {
-        ItemDraft draft = new ItemDraft(maker, name, values, imageUrl, description);
+        pictures.upload(exchange.form().uploads(), pictureService);
+        Map<String, List<String>> values = inputs.stream()
+                .collect(Collectors.toMap(input -> input.getField().slug(), FieldInput::typed));
+        ItemDraft draft = new ItemDraft(maker, name, values, imageUrl, description, pictures.kept(), published);
+        long id;
         if (item == null) {
-            items.add(collection, draft);
+            id = items.add(collection, draft);
         } else {
-            items.update(collection, item.id(), getVersion(), draft);
+            id = item.id();
+            items.update(collection, id, getVersion(), draft);
         }
-        exchange.redirect(
-                collection.adminPath(), Message.of(item == null ? "notice.added" : "notice.saved", draft.title()));
+        if (exchange.form().uploads().isEmpty()) {
+            exchange.redirect(
+                    collection.adminPath(), Message.of(item == null ? "notice.added" : "notice.saved", draft.title()));
+        } else {
+            // New pictures can be described and put in order only now.
+            exchange.redirect(collection.adminPath() + "/" + id, Message.of("item.savedWithPictures", draft.title()));
+        }
+    }
+
+    public void duplicate() {
+        long copy = items.duplicate(collection, requireNonNull(item).id());
+        exchange.redirect(collection.adminPath() + "/" + copy, Message.of("item.duplicated"));
+    }
+
+    public void restore() {
+        ItemSummary trashed = requireNonNull(item);
+        bulk.apply(ItemQuery.of(collection, Scope.TRASH).only(List.of(trashed.id())), BulkAction.RESTORE);
+        exchange.redirect(trashed.adminPath(), Message.of("item.restored", trashed.title()));
     }
 
     public CollectionDefinition getCollection() {
         return collection;
     }
 
-    public List<MakerSummary> getMakers() {
+    public List<String> getMakers() {
         return makers;
+    }
+
+    public List<FieldInput> getInputs() {
+        return inputs;
+    }
+
+    public PictureRows getPictures() {
+        return pictures;
     }
 
     public @Nullable ItemSummary getItem() {
         return item;
-    }
-
-    public Map<String, String> getValues() {
-        return values;
     }
 
     public String getMaker() {
@@ -120,5 +158,13 @@ public class ItemFormPage extends EditPage {
 
     public void setDescription(String description) {
         this.description = description;
+    }
+
+    public boolean isPublished() {
+        return published;
+    }
+
+    public void setPublished(boolean published) {
+        this.published = published;
     }
 }

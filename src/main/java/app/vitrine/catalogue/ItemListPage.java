@@ -3,10 +3,12 @@ package app.vitrine.catalogue;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Page;
+import app.vitrine.search.Fragment;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 
-/** What the public cards and the admin's table share: a collection's items, filtered by the address and paged. */
+/** What the public cards and the admin's table share: a collection's items, narrowed by the address and paged. */
 public abstract class ItemListPage implements Page {
     private final int pageSize;
 
@@ -14,43 +16,45 @@ public abstract class ItemListPage implements Page {
     private Catalogue catalogue;
 
     @Inject
-    private ItemListService itemLists;
+    private ItemListService lists;
 
-    @Inject
-    private MakerService makerService;
-
-    private CollectionDefinition collection;
-    private ItemFilter filter;
+    private ItemQuery query;
     private Slice<ItemSummary> items;
-    private List<MakerSummary> makers;
+    private Map<Long, List<Fragment>> snippets;
+    private FilterPanel panel;
 
     ItemListPage(int pageSize) {
         this.pageSize = pageSize;
     }
 
+    abstract Scope scope(Address address);
+
     @Override
     public void load(Address address) {
-        collection = catalogue.collectionAt(address);
-        filter = ItemFilter.of(address);
-        items = itemLists.list(collection, filter, address.page(), pageSize);
-        makers = makerService.all(collection).stream()
-                .filter(maker -> maker.items() > 0)
-                .toList();
+        query = ItemQuery.of(catalogue.collectionAt(address), scope(address), address);
+        ItemMatches matches = lists.match(query);
+        items = lists.list(matches, address.page(), pageSize);
+        snippets = lists.snippets(query, items.rows());
+        panel = FilterPanel.of(matches, address, lists);
     }
 
     public CollectionDefinition getCollection() {
-        return collection;
+        return query.collection();
     }
 
-    public ItemFilter getFilter() {
-        return filter;
+    public ItemQuery getQuery() {
+        return query;
     }
 
     public Slice<ItemSummary> getItems() {
         return items;
     }
 
-    public List<MakerSummary> getMakers() {
-        return makers;
+    public Map<Long, List<Fragment>> getSnippets() {
+        return snippets;
+    }
+
+    public FilterPanel getPanel() {
+        return panel;
     }
 }

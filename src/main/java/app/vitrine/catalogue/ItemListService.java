@@ -1,99 +1,126 @@
 package app.vitrine.catalogue;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
-import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.account.Visitor;
+import app.vitrine.platform.database.Row;
 import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.search.Fragment;
+import app.vitrine.search.SearchIndex;
+import app.vitrine.search.SearchKind;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.TypedQuery;
-import java.util.HashMap;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
-/** Lists items. A list takes three statements, however many rows it has: the count, the rows, and their values. */
+/** Lists and counts items. The number of statements depends on the filters that are offered, never on the rows. */
 @Stateless
 @PermitAll
 @TransactionAttribute(SUPPORTS)
 public class ItemListService {
-    private static final String ROWS = "select new app.vitrine.catalogue.ItemRow(i.id, m.name, i.name, i.imageUrl)";
-    private static final String FROM = " from Item i left join i.maker m where i.collectionId = :collection";
+    private static final int VALUES_PER_PAGE = 120;
 
-    @PersistenceContext
-    private EntityManager em;
+    @Inject
+    private SqlRunner sql;
 
-    /** By maker and name. */
-    public Slice<ItemSummary> list(CollectionDefinition collection, ItemFilter filter, int page, int pageSize) {
-        Map<String, Object> parameters = new HashMap<>(Map.of("collection", collection.id()));
-        String from = FROM + conditions(filter, parameters);
-        TypedQuery<Long> count = em.createQuery("select count(i)" + from, Long.class);
-        TypedQuery<ItemRow> rows =
-                em.createQuery(ROWS + from + " order by m.sortKey, m.id, i.sortKey, i.id", ItemRow.class);
-        parameters.forEach(count::setParameter);
-        parameters.forEach(rows::setParameter);
-        Slice<ItemRow> slice = Slice.of(count, rows, page, pageSize);
-        return slice.map(summariser(collection, slice.rows()));
+    @Inject
+    private ItemParts parts;
+
+    @Inject
+    private SearchIndex index;
+
+    @Inject
+    private Visitor visitor;
+
+    public ItemMatches match(ItemQuery query) {
+        if (query.scope() != Scope.PUBLIC && !visitor.isEditor()) {
+            throw new ForbiddenException(Message.of("error.403.text"));
+        }
+        return new ItemMatches(query, sql);
     }
 
+    public Slice<ItemSummary> list(ItemMatches matches, int page, int pageSize) {
+        ItemQuery query = matches.query();
+        return Slice.of(
+                matches.count(),
+                page,
+                pageSize,
+                first -> parts.cards(
+                        query.collection(),
+                        sql.numbers(query.ordered(matches.all()).add("limit ? offset ?", pageSize, first))));
+    }
+
+    /** The public items that were added last. */
     public List<ItemSummary> newest(CollectionDefinition collection, int count) {
-        List<ItemRow> rows = em.createQuery(ROWS + FROM + " order by i.id desc", ItemRow.class)
-                .setParameter("collection", collection.id())
-                .setMaxResults(count)
-                .getResultList();
-        return rows.stream().map(summariser(collection, rows)).toList();
+        ItemQuery query = ItemQuery.of(collection, Scope.PUBLIC);
+        return parts.cards(
+                query.collection(), sql.numbers(query.idsInScope().add("order by i.id desc limit ?", count)));
     }
 
-    public long count(CollectionDefinition collection) {
-        return em.createQuery("select count(i) from Item i where i.collectionId = :collection", Long.class)
-                .setParameter("collection", collection.id())
-                .getSingleResult();
+    /** Where the search matched in these items, by id; empty without a search. */
+    public Map<Long, List<Fragment>> snippets(ItemQuery query, List<ItemSummary> items) {
+        return query.search().given()
+                ? index.snippets(
+                        query.search(),
+                        SearchKind.ITEM,
+                        items.stream().map(ItemSummary::id).toList())
+                : Map.of();
     }
 
-    /** Only parameter names enter the query's text. LOCATE, unlike LIKE, gives "%" and "_" no meaning. */
-    private static String conditions(ItemFilter filter, Map<String, Object> parameters) {
-        StringBuilder where = new StringBuilder();
-        if (!filter.maker().isEmpty()) {
-            parameters.put("maker", Keys.identity(filter.maker()));
-            where.append(" and m.nameKey = :maker");
-        }
-        for (String word : filter.words()) {
-            String name = "word" + parameters.size();
-            String key = Keys.search(word);
-            // A word without letter or digit has no key, and is looked for as it stands.
-            parameters.put(name, key.isEmpty() ? word : key);
-            String column = key.isEmpty() ? "name" : "searchKey";
-            where.append(" and (locate(:%1$s, i.%2$s) > 0 or locate(:%1$s, m.%2$s) > 0)".formatted(name, column));
-        }
-        return where.toString();
+    /** A filter's chosen values, and then its most frequent ones. */
+    public List<ValueCount> topValues(ItemMatches matches, Filter filter, int limit) {
+        return sql
+                .rows(values(matches, filter)
+                        .add("order by key in")
+                        .add(Sql.list(filter.chosenKeys()))
+                        .add("desc, items desc, sort_key limit ?", limit))
+                .stream()
+                .map(ItemListService::valueCount)
+                .toList();
     }
 
-    private Function<ItemRow, ItemSummary> summariser(CollectionDefinition collection, List<ItemRow> rows) {
-        Map<Long, Map<Long, String>> values = new HashMap<>();
-        if (!rows.isEmpty() && !collection.cardFields().isEmpty()) {
-            em.createQuery("""
-                            select i.id, v.fieldId, v.value from Item i join i.fieldValues v
-                            where i.id in :items and v.fieldId in :fields""", Object[].class)
-                    .setParameter("items", rows.stream().map(ItemRow::id).toList())
-                    .setParameter(
-                            "fields",
-                            collection.cardFields().stream()
-                                    .map(FieldDefinition::id)
-                                    .toList())
-                    .getResultList()
-                    .forEach(value -> values.computeIfAbsent((Long) value[0], item -> new HashMap<>())
-                            .put((Long) value[1], (String) value[2]));
-        }
-        return row -> new ItemSummary(
-                row.id(),
-                collection,
-                requireNonNullElse(row.maker(), ""),
-                row.name(),
-                row.imageUrl(),
-                values.getOrDefault(row.id(), Map.of()));
+    /** All of a filter's values that hold {@code text}, in natural order. */
+    public Slice<ValueCount> findValues(ItemMatches matches, Filter filter, String text, int page) {
+        Sql found = values(matches, filter)
+                .add(
+                        "where instr(search_key, ?) or instr(search_key, ?)",
+                        Keys.sort(text),
+                        text.isEmpty() || !Keys.search(text).isEmpty() ? Keys.search(text) : text);
+        return sql.slice(
+                        Sql.of("select count(*) from (").add(found).add(")"),
+                        found.add("order by sort_key"),
+                        page,
+                        VALUES_PER_PAGE)
+                .map(ItemListService::valueCount);
+    }
+
+    private static Sql values(ItemMatches matches, Filter filter) {
+        IdSet ids = matches.without(filter);
+        FieldDefinition field = filter.field();
+        Sql counts = field == null
+                ? Sql.of("""
+                        select m.name as value, items, m.name_key as key, m.sort_key, m.search_key
+                        from (select i.maker_id, count(*) as items from item i where""")
+                        .add(matches.query().among(ids))
+                        .add("group by i.maker_id) cross join maker m on m.id = maker_id")
+                : Sql.of("""
+                        select value, count(*) as items,
+                            sort_value as key, sort_value as sort_key, sort_value as search_key
+                        from item_value where field_id = ? and""", field.id())
+                        .add(ids.contains("item_id"))
+                        // The plus keeps SQLite from scanning the whole field for the sake of its order.
+                        .add(ids.isFew() ? "group by +sort_value" : "group by sort_value");
+        return Sql.of("select value, items from (").add(counts).add(")");
+    }
+
+    private static ValueCount valueCount(Row row) {
+        return new ValueCount(row.text(0), row.number(1));
     }
 }

@@ -22,7 +22,7 @@ public class ItemPage implements Page {
 
     @Override
     public void load(Address address) {
-        item = items.get(catalogue.collectionAt(address), address.id());
+        item = items.show(catalogue.collectionAt(address), address.id());
     }
 
     public ItemDetail getItem() {

@@ -2,21 +2,29 @@ package app.vitrine.catalogue;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.account.Visitor;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Shows, adds, changes and deletes one item. */
+/** Shows, adds, changes and duplicates one item. */
 @Stateless
 @RolesAllowed(Roles.EDITOR)
+@TransactionAttribute(SUPPORTS)
 public class ItemService {
     @PersistenceContext
     private EntityManager em;
@@ -25,37 +33,80 @@ public class ItemService {
     private WriteTransaction transaction;
 
     @Inject
+    private CollectionService collections;
+
+    @Inject
     private MakerService makers;
 
+    @Inject
+    private ItemParts parts;
+
+    @Inject
+    private ItemIndex index;
+
+    @Inject
+    private Visitor visitor;
+
+    /** For its public page, so without private values whoever asks. Editors may preview a hidden item. */
     @PermitAll
-    @TransactionAttribute(SUPPORTS)
-    public ItemDetail get(CollectionDefinition collection, long id) {
-        return find(collection, id).detail(collection);
+    public ItemDetail show(CollectionDefinition collection, long id) {
+        ItemDetail item = edit(collection.withoutPrivateFields(), id);
+        if (item.summary().trashed() || (!item.summary().published() && !visitor.isEditor())) {
+            throw new NotFoundException();
+        }
+        return item;
     }
 
-    @TransactionAttribute(SUPPORTS)
+    public ItemDetail edit(CollectionDefinition collection, long id) {
+        return find(collection, id)
+                .detail(parts.whole(collection, List.of(id)).stream()
+                        .findFirst()
+                        .orElseThrow(NotFoundException::new));
+    }
+
     public long add(CollectionDefinition collection, ItemDraft draft) {
         Item.Content content = Item.Content.of(collection, draft);
-        return transaction.get(() -> {
-            Item item = new Item(collection.id(), maker(collection, draft), content);
-            em.persist(item);
-            em.flush();
-            return item.id();
-        });
+        return transaction.get(() -> insert(collection, content));
     }
 
-    @TransactionAttribute(SUPPORTS)
     public void update(CollectionDefinition collection, long id, long version, ItemDraft draft) {
         Item.Content content = Item.Content.of(collection, draft);
         transaction.run(() -> {
+            collections.requireUnchanged(collection);
             Item item = find(collection, id);
             item.requireVersion(version);
             item.change(maker(collection, draft), content);
+            // A change to the values or pictures alone is a new version too.
+            em.lock(item, LockModeType.OPTIMISTIC_FORCE_INCREMENT);
+            storeParts(collection, id, content);
         });
     }
 
-    public void delete(CollectionDefinition collection, long id) {
-        em.remove(find(collection, id));
+    /** The copy is hidden until someone has made it differ. It is not checked: the rules may be newer than the item. */
+    public long duplicate(CollectionDefinition collection, long id) {
+        ItemDetail original = edit(collection, id);
+        ItemSummary item = original.summary();
+        String suffix = " " + Message.of("item.copy").text();
+        String name = Text.shorten(item.name(), ItemDraft.MAX_NAME_LENGTH - suffix.length() - 1) + suffix;
+        ItemDraft copy = new ItemDraft(
+                item.maker(), name, Map.of(), item.imageUrl(), original.description(), item.pictures(), false);
+        Item.Content content = new Item.Content(copy, item.values(), new Markdown(copy.description()));
+        return transaction.get(() -> insert(collection, content));
+    }
+
+    private long insert(CollectionDefinition collection, Item.Content content) {
+        collections.requireUnchanged(collection);
+        Item item = new Item(collection.id(), maker(collection, content.draft()), content);
+        em.persist(item);
+        em.flush();
+        storeParts(collection, item.id(), content);
+        return item.id();
+    }
+
+    private void storeParts(CollectionDefinition collection, long id, Item.Content content) {
+        parts.replaceValues(collection.fields(), Map.of(id, content.values()));
+        parts.replacePictures(id, content.draft().pictures());
+        index.refresh(collection, List.of(id));
     }
 
     private @Nullable Maker maker(CollectionDefinition collection, ItemDraft draft) {

@@ -1,25 +1,38 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Address;
 import java.util.List;
-import java.util.Map;
 
 /**
- * An item as a card or a table row shows it.
+ * An item as a card, a table row or its page shows it.
  *
- * @param values by field id; in lists, only those of the fields that are shown on cards
+ * @param values in lists, only those of the fields that are shown on cards
+ * @param pictures in lists, only the first
  */
 public record ItemSummary(
         long id,
         CollectionDefinition collection,
         String maker,
         String name,
+        boolean published,
+        boolean trashed,
         String imageUrl,
-        Map<Long, String> values) {
+        ItemValues values,
+        List<ItemPicture> pictures) {
     private static final int TINTS = 6;
+    private static final int BRIEF_LENGTH = 60;
 
-    /** A field's label and this item's value for it. */
-    public record Fact(String label, String value) {}
+    /** A field, and this item's value for it as readers see it. */
+    public record Fact(FieldDefinition field, String value) {
+        /** For a card, which has no labels: so with the label where the value alone would say nothing. */
+        public String brief() {
+            boolean mute = field.type() == FieldType.YES_NO
+                    || field.type() == FieldType.DATE
+                    || (field.type().hasUnit() && field.unit().isEmpty());
+            return (mute ? field.label() + ": " : "") + Text.shorten(Text.line(value), BRIEF_LENGTH);
+        }
+    }
 
     static String title(String maker, String name) {
         return (maker + " " + name).strip();
@@ -27,6 +40,15 @@ public record ItemSummary(
 
     public String title() {
         return title(maker, name);
+    }
+
+    /** A picture that nobody has described is at least a picture of this item. */
+    public String altOf(ItemPicture picture) {
+        return picture.alt().isEmpty() ? title() : picture.alt();
+    }
+
+    public boolean visible() {
+        return published && !trashed;
     }
 
     public String path() {
@@ -45,8 +67,8 @@ public record ItemSummary(
     /** The fields that have a value, in the collection's order. */
     public List<Fact> facts() {
         return collection.fields().stream()
-                .filter(field -> values.containsKey(field.id()))
-                .map(field -> new Fact(field.label(), values.getOrDefault(field.id(), "")))
+                .map(field -> new Fact(field, values.display(field)))
+                .filter(fact -> !fact.value().isEmpty())
                 .toList();
     }
 

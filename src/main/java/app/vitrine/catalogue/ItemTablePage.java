@@ -1,17 +1,131 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** A collection as editors see it. */
+/** A collection as editors see it, and what they can do to the items that they tick. */
 @Named
 @RequestScoped
 @Route(path = "/admin/catalogue/{collection}", view = "/admin/catalogue/table.xhtml")
 public class ItemTablePage extends ItemListPage {
     private static final int PAGE_SIZE = 50;
+    private static final String PURGE = "purge";
+    private static final String SET = "set/";
+
+    @Inject
+    private BulkService bulk;
+
+    @Inject
+    private Exchange exchange;
+
+    private String action = "";
+    private boolean all;
+
+    /** A heading of the table, as {@code aria-sort} describes it, and the address sorted by it. */
+    public record Column(String label, String sorted, String link, boolean minor) {}
 
     public ItemTablePage() {
         super(PAGE_SIZE);
+    }
+
+    @Override
+    Scope scope(Address address) {
+        return Scope.shownAt(address);
+    }
+
+    public void apply() {
+        List<String> ticked = exchange.form().values("ref-item");
+        if (!all && ticked.isEmpty()) {
+            throw new InvalidException(Message.of("bulk.noneTicked"));
+        }
+        Address list = exchange.getAddress().without("id");
+        if (action.equals(PURGE) || action.startsWith(SET)) {
+            // These ask first, on a page whose address holds the selection.
+            exchange.redirect(list.with("id", all ? List.of() : ticked)
+                    .linkAt(getCollection().adminPath() + "/" + action));
+            return;
+        }
+        BulkAction change = BulkAction.valueOf(action);
+        int changed = bulk.apply(
+                all
+                        ? getQuery()
+                        : getQuery().only(ticked.stream().map(Address::parseId).toList()),
+                change);
+        exchange.redirect(list.link(), change.done(getCollection().words().count(changed)));
+    }
+
+    public boolean isTicked(long id) {
+        return exchange.form().values("ref-item").contains(Long.toString(id));
+    }
+
+    public List<MenuEntry> getActions() {
+        if (getQuery().scope() == Scope.TRASH) {
+            return List.of(
+                    entry(BulkAction.RESTORE),
+                    new MenuEntry(PURGE, Message.of("bulk.purge").text()));
+        }
+        return Stream.concat(
+                        Stream.of(BulkAction.PUBLISH, BulkAction.HIDE, BulkAction.TRASH)
+                                .map(ItemTablePage::entry),
+                        getCollection().fields().stream()
+                                .map(field -> new MenuEntry(
+                                        SET + Address.encode(field.slug()),
+                                        Message.of("bulk.set", field.label()).text())))
+                .toList();
+    }
+
+    public List<Column> getColumns() {
+        Words words = getCollection().words();
+        return Stream.concat(
+                        Stream.of(
+                                column(words.maker(), Sort.MAKER.key(), false),
+                                column(words.name(), Sort.NAME.key(), false)),
+                        getCollection().cardFields().stream().map(field -> column(field.label(), field.slug(), true)))
+                .toList();
+    }
+
+    public List<Scope> getScopes() {
+        return Scope.ADMIN;
+    }
+
+    private Column column(String label, String key, boolean minor) {
+        Sort sort = getQuery().sort();
+        boolean ascending = sort.parameter().equals(key);
+        String sorted = ascending ? "ascending" : sort.key().equals(key) ? "descending" : "none";
+        return new Column(
+                label,
+                sorted,
+                exchange.getAddress()
+                        .with("sort", List.of(ascending ? "-" + key : key))
+                        .link(),
+                minor);
+    }
+
+    private static MenuEntry entry(BulkAction action) {
+        return new MenuEntry(action.name(), action.label());
+    }
+
+    public String getAction() {
+        return action;
+    }
+
+    public void setAction(String action) {
+        this.action = action;
+    }
+
+    public boolean isAll() {
+        return all;
+    }
+
+    public void setAll(boolean all) {
+        this.all = all;
     }
 }

@@ -49,6 +49,10 @@ public class Maker extends Editable {
         return name;
     }
 
+    String sortKey() {
+        return sortKey;
+    }
+
     long collectionId() {
         return collectionId;
     }

@@ -1,7 +1,5 @@
 package app.vitrine.catalogue;
 
-import static java.util.Objects.requireNonNullElse;
-
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Address;
@@ -11,8 +9,8 @@ import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Where one maker is renamed, merged into another, or deleted. */
 @Named
@@ -30,18 +28,16 @@ public class MakerPage extends EditPage {
 
     private CollectionDefinition collection;
     private MakerSummary maker;
-    private List<MakerSummary> others;
+    private List<String> others;
     private String name;
-    private @Nullable Long target;
+    private String target = "";
 
     @Override
     public void load(Address address) {
         collection = catalogue.collectionAt(address);
-        long id = address.id();
-        maker = makers.get(collection, id);
-        others = makers.all(collection).stream()
-                .filter(other -> other.id() != id)
-                .toList();
+        maker = makers.get(collection, address.id());
+        others = new ArrayList<>(makers.suggestions(collection));
+        others.remove(maker.name());
         setVersion(maker.version());
         name = maker.name();
     }
@@ -52,14 +48,8 @@ public class MakerPage extends EditPage {
     }
 
     public void merge() {
-        long targetId = requireNonNullElse(target, maker.id());
-        makers.merge(collection, maker.id(), targetId);
-        exchange.redirect(
-                collection.makersPath(),
-                Message.of(
-                        "maker.merged",
-                        maker.name(),
-                        makers.get(collection, targetId).name()));
+        String merged = makers.merge(collection, maker.id(), target);
+        exchange.redirect(collection.makersPath(), Message.of("maker.merged", maker.name(), merged));
     }
 
     public void delete() {
@@ -75,7 +65,7 @@ public class MakerPage extends EditPage {
         return maker;
     }
 
-    public List<MakerSummary> getOthers() {
+    public List<String> getOthers() {
         return others;
     }
 
@@ -87,11 +77,11 @@ public class MakerPage extends EditPage {
         this.name = name;
     }
 
-    public @Nullable Long getTarget() {
+    public String getTarget() {
         return target;
     }
 
-    public void setTarget(@Nullable Long target) {
+    public void setTarget(String target) {
         this.target = target;
     }
 }

@@ -5,19 +5,21 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
-import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.TypedQuery;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Lists and tidies a collection's makers. */
@@ -25,39 +27,62 @@ import java.util.Optional;
 @RolesAllowed(Roles.EDITOR)
 public class MakerService {
     private static final int PAGE_SIZE = 50;
-    private static final String SUMMARIES = """
-            select new app.vitrine.catalogue.MakerSummary(
-                m.id, m.name, (select count(i) from Item i where i.maker = m), m.version)
-            from Maker m where m.collectionId = :collection order by m.sortKey, m.id""";
+    private static final int MAX_SUGGESTIONS = 500;
+    private static final String SUMMARIES =
+            "select m.id, m.name, (select count(*) from item where maker_id = m.id) as items, m.version";
 
     @PersistenceContext
     private EntityManager em;
 
-    @PermitAll
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private CollectionService collections;
+
+    @Inject
+    private ItemIndex index;
+
+    /** Names to offer while one types: all of them, or the most used where there are very many. */
     @TransactionAttribute(SUPPORTS)
-    public List<MakerSummary> all(CollectionDefinition collection) {
-        return summaries(collection).getResultList();
+    public List<String> suggestions(CollectionDefinition collection) {
+        return sql.rows(Sql.of("""
+                        select name from (
+                            select name, sort_key from maker m where collection_id = ?
+                            order by (select count(*) from item where maker_id = m.id) desc, id desc limit ?
+                        ) order by sort_key""", collection.id(), MAX_SUGGESTIONS)).stream()
+                .map(row -> row.text(0))
+                .toList();
     }
 
+    /** Those whose name holds {@code text}. Their counts include hidden and trashed items. */
     @TransactionAttribute(SUPPORTS)
-    public Slice<MakerSummary> list(CollectionDefinition collection, int page) {
-        TypedQuery<Long> count = em.createQuery(
-                        "select count(m) from Maker m where m.collectionId = :collection", Long.class)
-                .setParameter("collection", collection.id());
-        return Slice.of(count, summaries(collection), page, PAGE_SIZE);
+    public Slice<MakerSummary> list(CollectionDefinition collection, String text, int page) {
+        Sql from = Sql.of(
+                "from maker m where collection_id = ? and instr(search_key, ?)", collection.id(), Keys.search(text));
+        return sql.slice(
+                        Sql.of("select count(*)").add(from),
+                        Sql.of(SUMMARIES).add(from).add("order by sort_key, id"),
+                        page,
+                        PAGE_SIZE)
+                .map(row -> new MakerSummary(row.number(0), row.text(1), row.number(2), row.number(3)));
     }
 
     @TransactionAttribute(SUPPORTS)
     public MakerSummary get(CollectionDefinition collection, long id) {
         Maker maker = find(collection, id);
-        return new MakerSummary(id, maker.name(), uses(maker), maker.version());
+        return new MakerSummary(
+                id,
+                maker.name(),
+                sql.number(Sql.of("select count(*) from item where maker_id = ?", id)),
+                maker.version());
     }
 
-    public long add(CollectionDefinition collection, String name) {
+    public void add(CollectionDefinition collection, String name) {
         new Problems()
                 .addIf(named(collection, name).isPresent(), "name", Message.of("maker.name.taken"))
                 .throwIfAny();
-        return findOrAdd(collection, name).id();
+        findOrAdd(collection, name);
     }
 
     /** For an item that is being saved in the same transaction. */
@@ -78,39 +103,38 @@ public class MakerService {
                 named(collection, name).filter(other -> other.id() != id).isPresent();
         new Problems().addIf(taken, "name", Message.of("maker.name.takenMerge")).throwIfAny();
         maker.rename(name);
+        moveItems(collection, id, maker);
     }
 
-    /** Gives one maker's items to another, and deletes the first. */
-    public void merge(CollectionDefinition collection, long id, long targetId) {
+    /** Gives one maker's items to another, and deletes the first. Returns the other's name as it is stored. */
+    public String merge(CollectionDefinition collection, long id, String targetName) {
         Maker maker = find(collection, id);
-        Maker target = em.find(Maker.class, targetId);
-        boolean unfit = target == null || targetId == id || target.collectionId() != collection.id();
-        new Problems().addIf(unfit, "target", Message.of("form.choose")).throwIfAny();
-        em.createQuery("update Item i set i.maker = :target where i.maker = :maker")
-                .setParameter("target", target)
-                .setParameter("maker", maker)
-                .executeUpdate();
+        Maker target = named(collection, targetName)
+                .filter(other -> other.id() != id)
+                .orElseThrow(() -> new InvalidException(Map.of("target", Message.of("maker.merge.unknown"))));
+        moveItems(collection, id, target);
         em.remove(maker);
+        return target.name();
     }
 
     public void delete(CollectionDefinition collection, long id) {
-        Maker maker = find(collection, id);
-        long uses = uses(maker);
-        if (uses > 0) {
+        MakerSummary maker = get(collection, id);
+        if (maker.items() > 0) {
             throw new InvalidException(
-                    Message.of("maker.inUse", maker.name(), collection.words().count(uses)));
+                    Message.of("maker.inUse", maker.name(), collection.words().count(maker.items())));
         }
-        em.remove(maker);
+        em.remove(find(collection, id));
     }
 
-    private TypedQuery<MakerSummary> summaries(CollectionDefinition collection) {
-        return em.createQuery(SUMMARIES, MakerSummary.class).setParameter("collection", collection.id());
-    }
-
-    private long uses(Maker maker) {
-        return em.createQuery("select count(i) from Item i where i.maker = :maker", Long.class)
-                .setParameter("maker", maker)
-                .getSingleResult();
+    /** Their versions rise: a form that is open still holds the old name, and would bring it back unnoticed. */
+    private void moveItems(CollectionDefinition collection, long fromId, Maker to) {
+        List<Long> items = sql.numbers(Sql.of("select id from item where maker_id = ? order by id", fromId));
+        sql.execute(Sql.of(
+                "update item set maker_id = ?, maker_sort_key = ?, version = version + 1 where maker_id = ?",
+                to.id(),
+                to.sortKey(),
+                fromId));
+        index.refresh(collections.get(collection.id()), items);
     }
 
     private Optional<Maker> named(CollectionDefinition collection, String name) {

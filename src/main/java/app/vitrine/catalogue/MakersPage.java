@@ -32,7 +32,7 @@ public class MakersPage implements Page {
     @Override
     public void load(Address address) {
         collection = catalogue.collectionAt(address);
-        makers = makerService.list(collection, address.page());
+        makers = makerService.list(collection, address.parameter("q"), address.page());
     }
 
     public void add() {

@@ -27,8 +27,12 @@ public final class Tokens {
     }
 
     public static String hash(byte[] content) {
+        return BASE64.encodeToString(sha256(content));
+    }
+
+    public static byte[] sha256(byte[] content) {
         try {
-            return BASE64.encodeToString(MessageDigest.getInstance("SHA-256").digest(content));
+            return MessageDigest.getInstance("SHA-256").digest(content);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }

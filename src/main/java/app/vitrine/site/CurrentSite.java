@@ -1,21 +1,25 @@
 package app.vitrine.site;
 
-import app.vitrine.platform.text.Message;
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.text.Dates;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.servlet.ServletContext;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.time.LocalDate;
 import java.util.Optional;
 
 /** The settings as every view sees them, read once for each request. */
 @Named("site")
 @RequestScoped
 public class CurrentSite {
-    private static final DateTimeFormatter DATE =
-            DateTimeFormatter.ofPattern(Message.of("format.date").text(), Locale.ENGLISH);
+    @Inject
+    private Environment environment;
+
+    @Inject
+    private ServletContext context;
 
     @Inject
     private SiteService sites;
@@ -48,6 +52,11 @@ public class CurrentSite {
 
     /** The day in the site's time zone. */
     public String date(Instant instant) {
-        return DATE.format(instant.atZone(settings.zone()));
+        return Dates.format(LocalDate.ofInstant(instant, settings.zone()));
+    }
+
+    /** A path of this site as a whole address, for use on other sites. */
+    public String url(String path) {
+        return environment.url(context.getContextPath()) + path;
     }
 }

@@ -3,13 +3,14 @@ package app.vitrine.account;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.platform.web.Address;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReturnPathTest {
     private static String after(String wish) {
-        return ReturnPath.of(new Address("/login", Map.of(), Map.of("next", wish)));
+        return ReturnPath.of(new Address("/login", Map.of(), Map.of("next", List.of(wish))));
     }
 
     @ParameterizedTest

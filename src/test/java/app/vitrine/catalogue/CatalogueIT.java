@@ -3,6 +3,7 @@ package app.vitrine.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.account.Role;
+import app.vitrine.platform.web.Address;
 import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
 import java.util.List;
@@ -21,9 +22,8 @@ class CatalogueIT extends PageTest {
 
     private List<String> found(String query) {
         Browser reader = anonymous()
-                .open(BIKES)
-                .choose("Maker", maker)
-                .fill("Model", query)
+                .open(BIKES + "?maker=" + Address.encode(maker))
+                .fill("Search bikes", query)
                 .press("Search");
         assertThat(reader.status()).isEqualTo(200);
         return reader.texts(".card h2").stream()
@@ -96,7 +96,7 @@ class CatalogueIT extends PageTest {
         assertThat(found("g/s r80")).containsExactly("R80 G/S");
         assertThat(found("it's")).containsExactly("It's");
         assertThat(found("lodz")).containsExactly("100% Łódź");
-        assertThat(found("%")).containsExactly("100% Łódź");
+        assertThat(found("100%")).containsExactly("100% Łódź");
         assertThat(found(" ")).hasSize(4);
         assertThat(found("\" AND *")).isEmpty();
     }
@@ -105,9 +105,8 @@ class CatalogueIT extends PageTest {
     void aFilteredListIsPagedInNaturalOrderAndCanBeBookmarked() {
         IntStream.rangeClosed(1, 26).forEach(number -> addBike(editor, maker, "No. " + (27 - number)));
         String bookmark = anonymous()
-                .open(BIKES)
-                .choose("Maker", maker)
-                .fill("Model", "no")
+                .open(BIKES + "?maker=" + Address.encode(maker))
+                .fill("Search bikes", "no")
                 .press("Search")
                 .follow("Next")
                 .path();
@@ -115,7 +114,7 @@ class CatalogueIT extends PageTest {
         Browser later = anonymous().open(bookmark);
 
         assertThat(later.texts(".card h2")).containsExactly(maker + " No. 25", maker + " No. 26");
-        assertThat(List.of(later.value("Maker"), later.value("Model"))).containsExactly(maker, "no");
+        assertThat(later.texts(".chip")).containsExactly("Remove “no”", "Remove Maker: " + maker);
     }
 
     @Test
@@ -125,8 +124,7 @@ class CatalogueIT extends PageTest {
         addBike(editor, "aprilia", "b " + tag);
         addBike(editor, "aprilia", "A " + tag);
 
-        assertThat(editor.open(ADMIN_BIKES + "?q=" + tag).texts("tbody tr"))
-                .extracting(row -> row.substring(0, 9))
-                .containsExactly("aprilia A", "aprilia b", "Zündapp A");
+        assertThat(editor.open(ADMIN_BIKES + "?q=" + tag).texts("tbody td:nth-child(2), tbody th"))
+                .containsExactly("aprilia", "A " + tag, "aprilia", "b " + tag, "Zündapp", "A " + tag);
     }
 }

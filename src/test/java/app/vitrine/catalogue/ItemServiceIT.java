@@ -1,12 +1,15 @@
 package app.vitrine.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.vitrine.account.Role;
+import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.support.ServiceTest;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ItemServiceIT extends ServiceTest {
@@ -19,19 +22,53 @@ class ItemServiceIT extends ServiceTest {
     @Inject
     private MakerService makers;
 
+    @Inject
+    private BulkService bulk;
+
+    @Inject
+    private ItemListService lists;
+
+    @Inject
+    private FieldService fields;
+
+    @Inject
+    private CollectionService collections;
+
     private long add(String year, String imageUrl) {
         return items.add(
-                catalogue.collection("bikes"), new ItemDraft("Honda", "CB", Map.of("year", year), imageUrl, ""));
+                catalogue.find("bikes").orElseThrow(),
+                new ItemDraft("Honda", "CB", Map.of("year", List.of(year)), imageUrl, "", List.of(), true));
     }
 
     @Test
     void anAuthorCannotChangeTheCatalogue() {
         become(Role.AUTHOR);
-        CollectionDefinition bikes = catalogue.collection("bikes");
+        CollectionDefinition bikes = catalogue.find("bikes").orElseThrow();
 
         assertDenied(() -> add("", ""));
-        assertDenied(() -> items.delete(bikes, 1));
-        assertDenied(() -> makers.merge(bikes, 1, 2));
+        assertDenied(() -> bulk.apply(ItemQuery.of(bikes, Scope.ALL), BulkAction.TRASH));
+        assertDenied(() -> items.edit(bikes, 1));
+        assertThatThrownBy(() -> lists.match(ItemQuery.of(bikes, Scope.HIDDEN))).isInstanceOf(ForbiddenException.class);
+        assertDenied(() -> makers.merge(bikes, 1, "Honda"));
+    }
+
+    @Test
+    void anEditorCannotChangeACollectionsDesign() {
+        become(Role.EDITOR);
+
+        assertDenied(() -> fields.move(1, 1, false));
+        assertDenied(() -> collections.delete(1));
+    }
+
+    @Test
+    void aSavePreparedUnderOlderRulesIsNotWritten() {
+        become(Role.ADMIN);
+        CollectionDefinition before = collections.create(new Words(unique("Old"), "", "", "Maker", "Name"), false);
+        fields.add(before.id(), new FieldDraft("Serial", FieldType.TEXT, "", "", "", "", Set.of(FieldOption.REQUIRED)));
+
+        assertThatThrownBy(() -> items.add(before, new ItemDraft("", "One", Map.of(), "", "", List.of(), true)))
+                .hasMessage("collection.changed");
+        collections.delete(before.id());
     }
 
     @Test
@@ -40,7 +77,7 @@ class ItemServiceIT extends ServiceTest {
 
         assertThat(List.of(add("1900", ""), add(" 2100 ", ""))).doesNotHaveDuplicates();
         for (String year : List.of("1899", "2101", "19x9", "-1969", "99999999999")) {
-            assertInvalid(() -> add(year, ""), "field-year", "1900 to 2100");
+            assertInvalid(() -> add(year, ""), "field-1", "1900 to 2100");
         }
     }
 

@@ -65,7 +65,7 @@ class MakersIT extends PageTest {
         long bike = addBike(editor, maker + " typo", "Two");
 
         assertThat(pageOf(maker + " typo").press("Merge").problem("Merge into")).isNotEmpty();
-        editor.choose("Merge into", maker).press("Merge");
+        editor.fill("Merge into", maker).press("Merge");
 
         assertThat(makerOf(bike)).isEqualTo(maker);
         assertThat(sql.column("select name from maker")).doesNotContain(maker + " typo");
@@ -78,6 +78,8 @@ class MakersIT extends PageTest {
         assertThat(pageOf(maker).press("Delete").alert()).contains("in use by 2 bikes");
 
         bikes.forEach(bike -> editor.open(ADMIN_BIKES + "/" + bike + "/delete").press("Delete"));
+        assertThat(pageOf(maker).press("Delete").alert()).contains("in the trash");
+        editor.open(ADMIN_BIKES + "/purge").press("Delete");
         assertThat(pageOf(maker).press("Delete").notice()).endsWith("was deleted.");
     }
 }

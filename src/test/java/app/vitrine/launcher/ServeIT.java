@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.support.Browser;
 import app.vitrine.support.Installation;
-import app.vitrine.support.Sql;
+import app.vitrine.support.SiteDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +88,7 @@ class ServeIT {
                 .set("VITRINE_URL", "https://club.example")
                 .set("VITRINE_PASSWORD_ITERATIONS", "700000");
         assertThat(site.serveUntil("is running at")).endsWith("https://club.example/");
-        Sql sql = new Sql(site.data());
+        SiteDatabase sql = new SiteDatabase(site.data());
         assertThat(sql.text("select password_hash from account")).contains(":700000:");
 
         Browser owner = new Browser(site.url());

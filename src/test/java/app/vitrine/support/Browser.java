@@ -2,8 +2,10 @@ package app.vitrine.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.net.URI;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 import org.htmlunit.html.HtmlCheckBoxInput;
 import org.htmlunit.html.HtmlElement;
+import org.htmlunit.html.HtmlFileInput;
 import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlLabel;
 import org.htmlunit.html.HtmlPage;
@@ -57,6 +60,8 @@ public final class Browser {
     public Browser fill(String label, String text) {
         if (control(label) instanceof HtmlTextArea area) {
             area.setText(text);
+        } else if (control(label) instanceof HtmlSelect) {
+            choose(label, text);
         } else {
             ((HtmlInput) control(label)).setValue(text);
         }
@@ -70,6 +75,12 @@ public final class Browser {
 
     public Browser tick(String label, boolean ticked) {
         ((HtmlCheckBoxInput) control(label)).setChecked(ticked);
+        return this;
+    }
+
+    public Browser attach(String label, Path... files) {
+        ((HtmlFileInput) control(label))
+                .setFiles(Stream.of(files).map(Path::toFile).toArray(File[]::new));
         return this;
     }
 

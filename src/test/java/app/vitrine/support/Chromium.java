@@ -17,6 +17,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
@@ -71,6 +72,33 @@ public final class Chromium implements AutoCloseable {
 
     public Chromium follow(String words) {
         return leaveBy(By.linkText(words));
+    }
+
+    public Chromium followPart(String words) {
+        return leaveBy(By.partialLinkText(words));
+    }
+
+    public Chromium tick(String label) {
+        control(label).click();
+        return this;
+    }
+
+    /** Presses a key with the focus on an element. */
+    public void type(String selector, CharSequence key) {
+        driver.executeScript("document.querySelector(arguments[0]).focus()", selector);
+        new Actions(driver).sendKeys(key).perform();
+    }
+
+    public String url() {
+        return driver.getCurrentUrl();
+    }
+
+    /** The alt texts of those that are shown. */
+    public List<String> visiblePictures(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .filter(WebElement::isDisplayed)
+                .map(picture -> picture.getDomAttribute("alt"))
+                .toList();
     }
 
     public List<String> texts(String selector) {

@@ -5,6 +5,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
@@ -23,18 +24,17 @@ public abstract class ServerTest {
 
     static final Path DATA = Path.of("target/test-site");
 
-    protected final Sql sql = new Sql(DATA);
+    private static final Pattern IN_SERVER =
+            Pattern.compile(".*(ServiceIT|/ServerTest|/ServiceTest|/SiteDatabase|/Statements)(\\$.*)?\\.class");
+
+    protected final SiteDatabase sql = new SiteDatabase(DATA);
 
     @Deployment
     public static WebArchive war() {
         return ShrinkWrap.create(ZipImporter.class, "club.war")
                 .importFrom(new File("target/vitrine.war"))
                 .as(WebArchive.class)
-                .addPackages(
-                        true,
-                        path -> path.get()
-                                .matches(".*(ServiceIT|/support/(ServerTest|ServiceTest|Sql))(\\$.*)?\\.class"),
-                        "app.vitrine")
+                .addPackages(true, path -> IN_SERVER.matcher(path.get()).matches(), "app.vitrine")
                 .addAsLibrary(new File(Assertions.class
                         .getProtectionDomain()
                         .getCodeSource()

@@ -25,6 +25,10 @@ public final class DataFolder {
         return root.resolve("vitrine.db");
     }
 
+    public Path pictures() {
+        return root.resolve("pictures");
+    }
+
     public Path logs() {
         return root.resolve("logs");
     }

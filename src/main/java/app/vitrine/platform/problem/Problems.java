@@ -39,6 +39,10 @@ public final class Problems {
         return this;
     }
 
+    public boolean isEmpty() {
+        return fields.isEmpty();
+    }
+
     public void throwIfAny() {
         if (!fields.isEmpty()) {
             throw new InvalidException(fields);

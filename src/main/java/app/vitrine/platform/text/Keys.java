@@ -27,6 +27,10 @@ public final class Keys {
 
     /** Letters and digits only, without accents, so that "mt07" is found in "MT-07" and "lodz" in "Łódź". */
     public static String search(String text) {
+        // Indexing calls this for every word, and most need no more.
+        if (text.chars().allMatch(character -> character < 0x80 && Character.isLetterOrDigit(character))) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         return words(text).replace(" ", "").replace('ς', 'σ');
     }
 

@@ -64,10 +64,14 @@ public final class Markdown {
         return html;
     }
 
+    /** The words of rendered Markdown, on one line. */
+    public static String plainText(String html) {
+        return html.isEmpty() ? "" : Text.line(Jsoup.parseBodyFragment(html).text());
+    }
+
     /** The opening words as plain text: from the paragraphs if there are any, as headings and tables read badly. */
     public String excerpt() {
-        var body = Jsoup.parseBodyFragment(html).body();
-        String paragraphs = body.select("p").text();
-        return Text.shorten(Text.line(paragraphs.isBlank() ? body.text() : paragraphs), EXCERPT_LENGTH);
+        String paragraphs = Text.line(Jsoup.parseBodyFragment(html).select("p").text());
+        return Text.shorten(paragraphs.isEmpty() ? plainText(html) : paragraphs, EXCERPT_LENGTH);
     }
 }

@@ -2,6 +2,7 @@ package app.vitrine.platform.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.platform.problem.Refusal;
 import app.vitrine.platform.text.Message;
 import jakarta.inject.Inject;
 import jakarta.servlet.ServletException;
@@ -59,10 +60,16 @@ public class ErrorServlet extends HttpServlet {
     }
 
     private List<String> typed(HttpServletRequest request) {
-        if (GuardFilter.isTooLarge(request) || formTokens.isCrossOrigin(request)) {
-            return List.of();
+        Form form = (Form) request.getAttribute(Form.ATTRIBUTE);
+        if (form == null && request.getMethod().equals("POST") && !FormReader.isTooLarge(request)) {
+            // The container refused the request, so nothing has read it yet.
+            try {
+                form = formTokens.receive(request);
+                FormReader.discard(form.uploads());
+            } catch (Refusal unreadable) {
+                return List.of();
+            }
         }
-        Form form = formTokens.receive(request);
-        return form.state() == Form.State.GENUINE ? form.typed() : List.of();
+        return form == null || form.state() == Form.State.EXPIRED ? List.of() : form.typed();
     }
 }

@@ -49,6 +49,11 @@ public class Exchange {
         return requireNonNull(current).response();
     }
 
+    /** The form that was sent, or that waited for a login. It has no fields if there is neither. */
+    public Form form() {
+        return (Form) request().getAttribute(Form.ATTRIBUTE);
+    }
+
     public Address getAddress() {
         return requireNonNull(current).address();
     }
@@ -98,7 +103,7 @@ public class Exchange {
 
     /** Whether this is the page at {@code path} or one below it, for marking the menu. */
     public boolean isAt(String path) {
-        return (getAddress().path() + "/").startsWith(path + "/");
+        return (getAddress().bare() + "/").startsWith(path + "/");
     }
 
     private record Current(HttpServletRequest request, HttpServletResponse response, Address address) {}

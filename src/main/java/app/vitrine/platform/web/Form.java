@@ -4,20 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.render.ResponseStateManager;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 
-/** The fields that a browser sent, and how far they can be trusted. */
-public record Form(Map<String, String> fields, State state) {
+/** The fields and files that a browser sent, and how far they can be trusted. */
+public record Form(Map<String, List<String>> fields, List<Upload> uploads, State state) {
     static final String ATTRIBUTE = "sentForm";
-    static final Form NONE = new Form(Map.of(), State.NONE);
+    static final String VIEW_STATE = ResponseStateManager.VIEW_STATE_PARAM;
+    static final Form NONE = new Form(Map.of(), List.of(), State.NONE);
 
-    private static final String VIEW_STATE = ResponseStateManager.VIEW_STATE_PARAM;
-    private static final Set<String> PLUMBING = Set.of(VIEW_STATE, FormTokens.FIELD, "version");
+    /** Buttons start with "do-", and fields that hold ids or ticks, not words, with "ref-". */
+    private static final Pattern NOT_TYPED =
+            Pattern.compile(Pattern.quote(VIEW_STATE) + "|" + FormTokens.FIELD + "|version|(do|ref)-.*");
 
     /** Only a genuine form runs its action. The others fill the page's fields, to be sent again. */
     public enum State {
@@ -29,22 +30,18 @@ public record Form(Map<String, String> fields, State state) {
         RESUMED
     }
 
-    static Form read(HttpServletRequest request, State state) {
-        Map<String, String> fields = new LinkedHashMap<>();
-        request.getParameterMap().forEach((name, values) -> {
-            if (name.equals(VIEW_STATE)) {
-                // No view has state, so none can expire, whatever the browser remembers.
-                fields.put(name, "stateless");
-            } else if (!name.startsWith("jakarta.faces.")) {
-                fields.put(name, values[0]);
-            }
-        });
-        return new Form(fields, state);
-    }
-
     static Form of(FacesContext context) {
         return (Form)
                 requireNonNull(context.getExternalContext().getRequestMap().get(ATTRIBUTE));
+    }
+
+    /** For the controls that Faces has no component for: one in each row of a list that can change. */
+    public List<String> values(String name) {
+        return fields.getOrDefault(name, List.of());
+    }
+
+    public String value(String name) {
+        return values(name).stream().findFirst().orElse("");
     }
 
     boolean isFacesForm() {
@@ -52,25 +49,26 @@ public record Form(Map<String, String> fields, State state) {
     }
 
     Form withoutSecrets() {
-        Map<String, String> kept = new LinkedHashMap<>(fields);
+        Map<String, List<String>> kept = new LinkedHashMap<>(fields);
         kept.keySet().removeIf(name -> name.toLowerCase(Locale.ROOT).contains("password"));
-        return new Form(kept, state);
+        return new Form(kept, List.of(), state);
     }
 
-    /** What a person typed: no password, button, hidden field or form marker (whose value is its own name). */
+    /** What a person typed. A form also sends a marker, whose value is its own name. */
     List<String> typed() {
-        return withoutSecrets().fields.entrySet().stream()
-                .filter(field ->
-                        !PLUMBING.contains(field.getKey()) && !field.getKey().startsWith("do-"))
-                .filter(field ->
-                        !field.getValue().isBlank() && !field.getValue().equals(field.getKey()))
-                .map(Map.Entry::getValue)
+        return withoutSecrets().fields.keySet().stream()
+                .filter(name -> !NOT_TYPED.matcher(name).matches())
+                .flatMap(name -> values(name).stream().filter(value -> !value.isBlank() && !value.equals(name)))
                 .toList();
     }
 
-    int size() {
-        return fields.entrySet().stream()
-                .mapToInt(field -> field.getKey().length() + field.getValue().length())
+    /** About how many characters' worth of memory it takes. */
+    int weight() {
+        int overhead = 50;
+        return fields.keySet().stream()
+                .mapToInt(name -> values(name).stream()
+                        .mapToInt(value -> overhead + name.length() + value.length())
+                        .sum())
                 .sum();
     }
 }

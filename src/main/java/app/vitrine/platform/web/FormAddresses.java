@@ -14,6 +14,6 @@ public class FormAddresses extends ViewHandlerWrapper {
     @Override
     public String getActionURL(FacesContext context, String viewId) {
         return Functions.url(
-                CDI.current().select(Exchange.class).get().getAddress().onPage(1));
+                CDI.current().select(Exchange.class).get().getAddress().link());
     }
 }

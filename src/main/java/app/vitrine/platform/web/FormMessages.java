@@ -1,5 +1,7 @@
 package app.vitrine.platform.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.vitrine.platform.problem.ConflictException;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
@@ -28,15 +30,19 @@ final class FormMessages {
     }
 
     void show(InvalidException invalid) {
-        show(invalid.reason());
         invalid.fields().forEach((field, message) -> {
-            if (form.findComponent(field) instanceof UIInput input) {
+            UIComponent control = requireNonNullElse(form.findComponent(field), form);
+            if (control instanceof UIInput input) {
                 input.setValid(false);
-                add(input, message);
             } else {
-                show(message);
+                control.getPassThroughAttributes().put("tabindex", "-1");
             }
+            // The browser goes to the first of them, which on a long form may be out of sight.
+            control.getPassThroughAttributes().put("autofocus", "autofocus");
+            add(control, message);
         });
+        // Last, as a form shows its first message: a problem whose field is not on it says more than this.
+        show(invalid.reason());
     }
 
     /** Shows the other person's values, and lets the next save through: by then overwriting them is a choice. */

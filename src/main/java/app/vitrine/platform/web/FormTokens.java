@@ -1,7 +1,5 @@
 package app.vitrine.platform.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import app.vitrine.platform.Tokens;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.problem.ForbiddenException;
@@ -38,12 +36,13 @@ public class FormTokens {
         if (isCrossOrigin(request)) {
             throw new ForbiddenException(Message.of("error.403.crossSite"));
         }
-        String token = requireNonNullElse(request.getParameter(FIELD), "");
+        Form form = FormReader.read(request, Form.State.EXPIRED);
+        String token = form.value(FIELD);
         String salt = token.substring(0, Math.max(token.indexOf('.'), 0));
         boolean genuine = secret(request)
                 .filter(secret -> Tokens.same(token, sign(salt, secret)))
                 .isPresent();
-        return Form.read(request, genuine ? Form.State.GENUINE : Form.State.EXPIRED);
+        return genuine ? new Form(form.fields(), form.uploads(), Form.State.GENUINE) : form;
     }
 
     boolean isCrossOrigin(HttpServletRequest request) {

@@ -18,22 +18,16 @@ import java.util.logging.Logger;
 /** Wraps every request: sets the security headers, refuses oversized ones, and turns exceptions into error pages. */
 @WebFilter("/*")
 public class GuardFilter extends HttpFilter {
-    static final int MAX_FORM_BYTES = 2 * 1024 * 1024;
-
     private static final Logger LOG = Logger.getLogger(GuardFilter.class.getName());
 
     @Inject
     private SecurityHeaders securityHeaders;
 
-    static boolean isTooLarge(HttpServletRequest request) {
-        return request.getContentLengthLong() > MAX_FORM_BYTES;
-    }
-
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         securityHeaders.addTo(response);
-        if (isTooLarge(request)) {
+        if (FormReader.isTooLarge(request)) {
             ErrorServlet.show(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, request, response);
             return;
         }

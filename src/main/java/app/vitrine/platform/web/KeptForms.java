@@ -1,6 +1,7 @@
 package app.vitrine.platform.web;
 
 import app.vitrine.platform.Tokens;
+import app.vitrine.platform.problem.InvalidException;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,13 +18,11 @@ import java.util.Optional;
 @ApplicationScoped
 public class KeptForms {
     private static final int MAX_CHARACTERS = 8_000_000;
-    private static final int OVERHEAD_PER_FIELD = 100;
 
     private final Cache<String, Form> forms = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofDays(1))
             .maximumWeight(MAX_CHARACTERS)
-            .<String, Form>weigher((key, form) ->
-                    form.size() + OVERHEAD_PER_FIELD * form.fields().size())
+            .<String, Form>weigher((key, form) -> form.weight())
             .executor(Runnable::run)
             .build();
 
@@ -37,10 +36,15 @@ public class KeptForms {
     public boolean keep(HttpServletRequest request, HttpServletResponse response) {
         if (!request.getMethod().equals("POST")
                 || formTokens.isCrossOrigin(request)
-                || GuardFilter.isTooLarge(request)) {
+                || FormReader.isTooLarge(request)) {
             return false;
         }
-        Form form = Form.read(request, Form.State.RESUMED).withoutSecrets();
+        Form form;
+        try {
+            form = FormReader.read(request, Form.State.RESUMED).withoutSecrets();
+        } catch (InvalidException unreadable) {
+            return false;
+        }
         if (!form.isFacesForm() || form.typed().isEmpty()) {
             return false;
         }

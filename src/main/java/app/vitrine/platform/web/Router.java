@@ -56,25 +56,29 @@ public class Router extends HttpServlet {
         }
         Address address = new Address(path, match.variables(), Address.parseQuery(request.getQueryString()));
         exchange.begin(request, response, address);
-        pages.select(match.page()).get().load(address);
-        if (!exchange.isRedirected()) {
-            Views.render(match.view(), request, response, form(request, response));
+        boolean post = request.getMethod().equals("POST");
+        Form form = post ? formTokens.receive(request) : keptForms.take(request).orElse(Form.NONE);
+        request.setAttribute(Form.ATTRIBUTE, form);
+        try {
+            pages.select(match.page()).get().load(address);
+            if (!exchange.isRedirected()) {
+                render(match.view(), request, response, form);
+            }
+        } finally {
+            FormReader.discard(form.uploads());
         }
     }
 
-    /** The form that the view gets: the one that was sent, one that waited for a login, or none. */
-    private Form form(HttpServletRequest request, HttpServletResponse response) {
-        if (!request.getMethod().equals("POST")) {
-            exchange.receiveNotice();
-            return keptForms.take(request).orElse(Form.NONE);
-        }
-        Form form = formTokens.receive(request);
+    private void render(String view, HttpServletRequest request, HttpServletResponse response, Form form)
+            throws ServletException, IOException {
         if (form.state() == Form.State.EXPIRED) {
             if (!form.isFacesForm()) {
                 throw new ForbiddenException(Message.of("error.403.form"));
             }
             response.setStatus(HttpServletResponse.SC_FORBIDDEN);
+        } else if (form.state() != Form.State.GENUINE) {
+            exchange.receiveNotice();
         }
-        return form;
+        Views.render(view, request, response, form);
     }
 }

@@ -10,7 +10,9 @@ import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ValueChangeEvent;
 import jakarta.faces.event.ValueChangeListener;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Notes where a sent form differs from what is stored, for the message about a conflict. Pages load the stored values
@@ -35,6 +37,9 @@ public class SavedValues implements ValueChangeListener {
     private static Message describe(Object saved) {
         if (saved instanceof Boolean ticked) {
             return Message.of(ticked ? "form.saved.ticked" : "form.saved.unticked");
+        }
+        if (saved instanceof List<?> several) {
+            return describe(several.stream().map(Object::toString).collect(Collectors.joining(", ")));
         }
         if (saved instanceof Choice choice) {
             return Message.of("form.saved", choice.label());

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class Views {
      * submitted form, and any request with the right header for an Ajax call.
      */
     private static final class FormRequest extends HttpServletRequestWrapper {
-        private final Map<String, String> fields;
+        private final Map<String, List<String>> fields;
 
         FormRequest(HttpServletRequest request, Form form) {
             super(request);
@@ -38,12 +39,12 @@ final class Views {
 
         @Override
         public @Nullable String getParameter(String name) {
-            return fields.get(name);
+            return fields.containsKey(name) ? fields.get(name).get(0) : null;
         }
 
         @Override
         public String @Nullable [] getParameterValues(String name) {
-            return fields.containsKey(name) ? new String[] {fields.get(name)} : null;
+            return fields.containsKey(name) ? fields.get(name).toArray(String[]::new) : null;
         }
 
         @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.vitrine.platform.problem.InvalidException;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,8 +38,9 @@ class AddressTest {
 
     @Property(seed = "6")
     void anyFilterSurvivesTheLinkToTheNextPage(@ForAll @NotEmpty String text) {
-        String link = new Address("/blog", Map.of(), Map.of("q", text)).onPage(2);
+        String link = new Address("/blog", Map.of(), Map.of("q", List.of(text))).onPage(2);
 
-        assertThat(Address.parseQuery(URI.create(link).getRawQuery())).isEqualTo(Map.of("q", text, "page", "2"));
+        assertThat(Address.parseQuery(URI.create(link).getRawQuery()))
+                .isEqualTo(Map.of("q", List.of(text), "page", List.of("2")));
     }
 }

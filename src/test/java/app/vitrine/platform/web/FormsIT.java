@@ -179,9 +179,19 @@ class FormsIT extends PageTest {
         Browser author = loggedIn(Role.AUTHOR)
                 .open("/write")
                 .fill("Title", "Huge")
-                .fill("Body", "x".repeat(GuardFilter.MAX_FORM_BYTES));
+                .fill("Body", "x".repeat(FormReader.MAX_TEXT_BYTES));
 
         assertThat(author.press("Publish").status()).isEqualTo(413);
         assertThat(author.text()).contains("up to 2 MB");
+    }
+
+    @Test
+    void aFormWithFilesHasTheSameLimitForItsText() {
+        Browser editor = loggedIn(Role.EDITOR)
+                .open(ADMIN_BIKES + "/new")
+                .fill("Description", "x".repeat(FormReader.MAX_TEXT_BYTES));
+
+        assertThat(editor.press("Save").status()).isEqualTo(400);
+        assertThat(editor.text()).contains("up to 2 MB");
     }
 }

@@ -1,0 +1,53 @@
+package app.vitrine.catalogue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A field's control in a form: one text, or for several choices the ticked ones. */
+public class FieldInput {
+    private final FieldDefinition field;
+    private String text;
+    private List<String> chosen;
+
+    FieldInput(FieldDefinition field, List<String> stored) {
+        this.field = field;
+        text = stored.isEmpty() ? "" : stored.get(0);
+        chosen = new ArrayList<>(stored);
+    }
+
+    List<String> typed() {
+        return field.type() == FieldType.CHOICES ? chosen : List.of(text);
+    }
+
+    public List<MenuEntry> getOptions() {
+        List<String> values =
+                field.type() == FieldType.YES_NO ? List.of(ValueParser.YES, ValueParser.NO) : field.choices();
+        return values.stream()
+                .map(value -> new MenuEntry(value, field.display(value)))
+                .toList();
+    }
+
+    public FieldDefinition getField() {
+        return field;
+    }
+
+    public String getText() {
+        return text;
+    }
+
+    /** Faces gives null for a select's empty option. */
+    public void setText(@Nullable String text) {
+        this.text = requireNonNullElse(text, "");
+    }
+
+    public List<String> getChosen() {
+        return chosen;
+    }
+
+    public void setChosen(List<String> chosen) {
+        this.chosen = chosen;
+    }
+}

@@ -1,0 +1,111 @@
+package app.vitrine.catalogue;
+
+import static java.util.Objects.requireNonNull;
+
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The filters beside a list and the chips above it. Each control is a link or a GET form, so all state is in the
+ * address.
+ */
+public record FilterPanel(
+        List<Facet> facets, List<Range> ranges, List<Chip> chips, List<String> problems, String clearLink) {
+    private static final int VALUES_SHOWN = 12;
+
+    /** A filter shown as values with counts. If it has {@code more} than these, they are at {@code allPath}. */
+    public record Facet(String parameter, String label, List<Option> options, boolean more, String allPath) {}
+
+    /** A value, and the address with it switched on or off. */
+    public record Option(String label, long items, boolean chosen, String link) {}
+
+    /** A filter shown as two bounds. */
+    public record Range(FieldDefinition field) {
+        public List<String> parameters() {
+            return List.of(field.slug() + Filter.FROM, field.slug() + Filter.TO);
+        }
+    }
+
+    /** Something that narrows the list, and the address without it. */
+    public record Chip(String label, String link) {}
+
+    static FilterPanel of(ItemMatches matches, Address address, ItemListService lists) {
+        ItemQuery query = matches.query();
+        List<Facet> facets = query.filters().stream()
+                .filter(Filter::isCounted)
+                .map(filter -> facet(filter, lists.topValues(matches, filter, VALUES_SHOWN + 1), address))
+                .filter(facet -> !facet.options().isEmpty())
+                .toList();
+        List<Range> ranges = query.collection().fields().stream()
+                .filter(field -> field.filter() && field.type().isOrdered())
+                .map(Range::new)
+                .toList();
+        List<Chip> chips = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        if (query.search().given()) {
+            chips.add(new Chip(
+                    Message.of("filter.chip.search", query.search().text()).text(),
+                    address.without("q").link()));
+        }
+        Address cleared = address.without("q");
+        for (Filter filter : query.filters()) {
+            cleared = cleared.without(filter.parameter());
+            for (String value : filter.chosen()) {
+                chips.add(new Chip(
+                        Message.of("filter.chip." + filter.test().name(), filter.label(), filter.display(value))
+                                .text(),
+                        toggled(filter, value, address).link()));
+                if (filter.key(value).isEmpty()) {
+                    problems.add(Message.of(
+                                    "filter.ignored",
+                                    value,
+                                    filter.label(),
+                                    ValueParser.expectation(requireNonNull(filter.field()))
+                                            .text())
+                            .text());
+                }
+            }
+        }
+        return new FilterPanel(facets, ranges, chips, problems, cleared.link());
+    }
+
+    public boolean offered() {
+        return !facets.isEmpty() || !ranges.isEmpty();
+    }
+
+    static Option option(Filter filter, ValueCount count, Address address, String listPath) {
+        boolean chosen =
+                filter.key(count.value()).filter(filter.chosenKeys()::contains).isPresent();
+        return new Option(
+                filter.display(count.value()),
+                count.items(),
+                chosen,
+                toggled(filter, count.value(), address).linkAt(listPath));
+    }
+
+    private static Facet facet(Filter filter, List<ValueCount> counts, Address address) {
+        List<String> choices =
+                filter.field() == null ? List.of() : filter.field().choices();
+        List<Option> options = counts.stream()
+                .limit(VALUES_SHOWN)
+                // In an order that stays put while one clicks: the owner's for choices, and else natural.
+                .sorted(Comparator.<ValueCount>comparingInt(count -> choices.indexOf(count.value()))
+                        .thenComparing(count -> count.value().equals(ValueParser.YES) ? "" : Keys.sort(count.value())))
+                .map(count -> option(filter, count, address, address.bare()))
+                .toList();
+        String allPath = address.bare().replaceFirst("/$", "") + "/by/" + Address.encode(filter.parameter());
+        return new Facet(filter.parameter(), filter.label(), options, counts.size() > VALUES_SHOWN, allPath);
+    }
+
+    private static Address toggled(Filter filter, String value, Address address) {
+        List<String> chosen = new ArrayList<>(filter.chosen());
+        if (!chosen.removeIf(other -> filter.key(other).equals(filter.key(value)))) {
+            chosen.add(value);
+        }
+        return address.with(filter.parameter(), chosen);
+    }
+}

@@ -1,0 +1,67 @@
+package app.vitrine.catalogue;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+import app.vitrine.platform.database.Batches;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Text;
+import app.vitrine.search.SearchDocument;
+import app.vitrine.search.SearchIndex;
+import app.vitrine.search.SearchKind;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells the search index what items say. Private fields never enter it. */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class ItemIndex {
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private ItemParts parts;
+
+    @Inject
+    private SearchIndex index;
+
+    public void refresh(CollectionDefinition collection, List<Long> ids) {
+        CollectionDefinition open = collection.withoutPrivateFields();
+        for (List<Long> batch : Batches.of(ids)) {
+            Map<Long, String> descriptions =
+                    sql
+                            .rows(Sql.of("select id, description_html from item where id in")
+                                    .add(Sql.list(batch)))
+                            .stream()
+                            .collect(Collectors.toMap(row -> row.number(0), row -> Markdown.plainText(row.text(1))));
+            index.put(
+                    SearchKind.ITEM,
+                    parts.whole(open, batch).stream()
+                            .map(item -> document(item, descriptions.getOrDefault(item.id(), "")))
+                            .toList());
+        }
+    }
+
+    private static SearchDocument document(ItemSummary item, String description) {
+        String body = Stream.concat(item.facts().stream().map(ItemIndex::words), Stream.of(description))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" · "));
+        return new SearchDocument(item.id(), item.path(), item.title(), body, item.visible());
+    }
+
+    /** "Yes" says nothing, so a yes is found by its label, and a no not at all. */
+    private static String words(ItemSummary.Fact fact) {
+        if (fact.field().type() == FieldType.YES_NO) {
+            return fact.value().equals(fact.field().display(ValueParser.YES))
+                    ? fact.field().label()
+                    : "";
+        }
+        return Text.line(fact.value());
+    }
+}

@@ -1,0 +1,44 @@
+package app.vitrine.catalogue;
+
+import app.vitrine.platform.database.SqlRunner;
+import java.util.HashMap;
+import java.util.Map;
+
+/** What a query has found, filter by filter. Only the catalogue's services make one, and they check who asks. */
+public final class ItemMatches {
+    private final ItemQuery query;
+    private final IdSet unfiltered;
+    private final Map<Filter, IdSet> byFilter;
+    private final IdSet all;
+
+    ItemMatches(ItemQuery query, SqlRunner sql) {
+        this.query = query;
+        IdSet inScope = IdSet.of(query.idsInScope(), sql);
+        unfiltered = query.search().given() ? inScope.and(IdSet.of(query.idsFound(), sql)) : inScope;
+        byFilter = new HashMap<>();
+        for (Filter filter : query.filters()) {
+            filter.ids(query.collection().id()).ifPresent(ids -> byFilter.put(filter, IdSet.of(ids, sql)));
+        }
+        all = byFilter.values().stream().reduce(unfiltered, IdSet::and);
+    }
+
+    public int count() {
+        return all.size();
+    }
+
+    ItemQuery query() {
+        return query;
+    }
+
+    IdSet all() {
+        return all;
+    }
+
+    /** A filter's counts leave that filter out, so that they show what choosing another value would add. */
+    IdSet without(Filter filter) {
+        return byFilter.entrySet().stream()
+                .filter(other -> !other.getKey().equals(filter))
+                .map(Map.Entry::getValue)
+                .reduce(unfiltered, IdSet::and);
+    }
+}

@@ -1,0 +1,11 @@
+package app.vitrine.catalogue;
+
+import app.vitrine.media.PictureSummary;
+import app.vitrine.platform.text.Text;
+
+/** A picture of an item, and the words for those who cannot see it. */
+public record ItemPicture(PictureSummary picture, String alt) {
+    public ItemPicture {
+        alt = Text.line(alt);
+    }
+}

@@ -1,0 +1,27 @@
+package app.vitrine.catalogue;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** One item's stored values, by field id. A field without a value has no entry. */
+public record ItemValues(Map<Long, List<String>> byField) {
+    static final ItemValues NONE = new ItemValues(Map.of());
+
+    static ItemValues of(FieldDefinition field, List<String> values) {
+        return new ItemValues(Map.of(field.id(), values));
+    }
+
+    /** Several choices come in the field's order. */
+    public List<String> get(FieldDefinition field) {
+        return byField.getOrDefault(field.id(), List.of()).stream()
+                .sorted(Comparator.comparing(field.choices()::indexOf))
+                .toList();
+    }
+
+    /** As readers see them; empty if there are none. */
+    public String display(FieldDefinition field) {
+        return get(field).stream().map(field::display).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,117 @@
+package app.vitrine.catalogue;
+
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Turns typed text into the one spelling in which a field stores it: {@code 12499.5}, {@code 2019-03-25}, {@code yes}.
+ * A stored value reads back as itself.
+ */
+final class ValueParser {
+    static final String YES = "yes";
+    static final String NO = "no";
+    static final int MAX_TEXT_LENGTH = 500;
+    static final int MAX_LONG_TEXT_LENGTH = 20_000;
+    static final int MAX_LINK_LENGTH = 2000;
+
+    // Looser than URI, which refuses much that browsers load and people paste: spaces, "|", "münchen.de".
+    private static final Pattern WEB_ADDRESS =
+            Pattern.compile("(?i)https?://[\\p{L}\\p{N}\\[][^\\s/?#\\\\<>\"]*([/?#].*)?");
+
+    // None with slashes: 03/04/2020 is a different day on either side of the Atlantic.
+    private static final List<DateTimeFormatter> DATES = Stream.of(
+                    "uuuu-M-d", "d.M.uuuu", "d MMM uuuu", "d MMMM uuuu", "MMM d, uuuu", "MMMM d, uuuu")
+            .map(pattern -> new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(pattern)
+                    .toFormatter(Locale.ENGLISH)
+                    .withResolverStyle(ResolverStyle.STRICT))
+            .toList();
+    private static final Map<String, String> ANSWERS =
+            Map.of(YES, YES, "y", YES, "true", YES, "1", YES, NO, NO, "n", NO, "false", NO, "0", NO);
+    private static final BigDecimal LAST_YEAR = BigDecimal.valueOf(9999);
+
+    private ValueParser() {}
+
+    /** Empty if the text is no value of the field's type. Bounds are not its business. */
+    static Optional<String> parse(FieldDefinition field, String typed) {
+        String text = Text.line(typed);
+        return switch (field.type()) {
+            case TEXT -> within(text, MAX_TEXT_LENGTH);
+            case LONG_TEXT -> within(Text.block(typed), MAX_LONG_TEXT_LENGTH);
+            case WHOLE_NUMBER -> number(field, text, number -> number.scale() <= 0);
+            case YEAR ->
+                number(
+                        field,
+                        text,
+                        number -> number.scale() <= 0 && number.abs().compareTo(LAST_YEAR) <= 0);
+            case DECIMAL -> number(field, text, number -> true);
+            case MONEY -> number(field, text, number -> number.scale() <= 2);
+            case DATE ->
+                DATES.stream().flatMap(format -> date(text, format).stream()).findFirst();
+            case YES_NO -> Optional.ofNullable(ANSWERS.get(text.toLowerCase(Locale.ROOT)));
+            case CHOICE, CHOICES -> choice(field, text);
+            case LINK -> within(text, MAX_LINK_LENGTH).filter(ValueParser::isWebAddress);
+        };
+    }
+
+    /** What a value of the field must look like. */
+    static Message expectation(FieldDefinition field) {
+        return switch (field.type()) {
+            case TEXT -> Message.of("form.tooLong", MAX_TEXT_LENGTH);
+            case LONG_TEXT -> Message.of("form.tooLong", MAX_LONG_TEXT_LENGTH);
+            case CHOICE, CHOICES, YES_NO -> Message.of("form.choose");
+            default -> Message.of("value.expected." + field.type().name());
+        };
+    }
+
+    static boolean isWebAddress(String text) {
+        return WEB_ADDRESS.matcher(text).matches();
+    }
+
+    private static Optional<String> within(String text, int maxLength) {
+        return Optional.of(text).filter(value -> value.length() <= maxLength);
+    }
+
+    private static Optional<String> number(FieldDefinition field, String text, Predicate<BigDecimal> fits) {
+        String unit = Pattern.quote(field.unit());
+        String bare = field.unit().isEmpty()
+                ? text
+                : text.replaceFirst("(?iu)^" + unit + "|" + unit + "$", "").strip();
+        // "1.000" is one to some and a thousand to others, and only a decimal has a use for three places.
+        boolean unclear = field.type() != FieldType.DECIMAL && bare.matches("\\D?\\d{1,3}\\.\\d{3}");
+        return unclear ? Optional.empty() : Numbers.parse(bare).filter(fits).map(BigDecimal::toPlainString);
+    }
+
+    private static Optional<String> date(String text, DateTimeFormatter format) {
+        try {
+            return Optional.of(LocalDate.parse(text, format).toString());
+        } catch (DateTimeParseException otherSpelling) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> choice(FieldDefinition field, String text) {
+        if (field.choices().contains(text)) {
+            return Optional.of(text);
+        }
+        String key = Keys.identity(text);
+        return field.choices().stream()
+                .filter(choice -> Keys.identity(choice).equals(key))
+                .findFirst();
+    }
+}

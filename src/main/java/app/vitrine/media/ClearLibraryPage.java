@@ -1,0 +1,37 @@
+package app.vitrine.media;
+
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+
+/** Asks before the unused pictures are deleted. */
+@Named
+@RequestScoped
+@Route(path = "/admin/media/clear", view = "/admin/media/clear.xhtml")
+public class ClearLibraryPage implements Page {
+    @Inject
+    private LibraryService library;
+
+    @Inject
+    private Exchange exchange;
+
+    private long unused;
+
+    @Override
+    public void load(Address address) {
+        unused = library.countUnused();
+    }
+
+    public void delete() {
+        exchange.redirect("/admin/media", Message.of("media.cleared", library.deleteUnused()));
+    }
+
+    public long getUnused() {
+        return unused;
+    }
+}

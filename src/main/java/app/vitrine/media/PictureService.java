@@ -1,0 +1,73 @@
+package app.vitrine.media;
+
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.Tokens;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.database.WriteTransaction;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Upload;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Stores and finds pictures. */
+@Stateless
+@TransactionAttribute(SUPPORTS)
+public class PictureService {
+    private static final int HASH_BYTES = 16;
+    private static final int MAX_NAME_LENGTH = 100;
+
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
+    private PictureFiles files;
+
+    /** Stores an upload, unless the same bytes were uploaded before. Throws {@link InvalidException} for a refusal. */
+    @RolesAllowed(Roles.EDITOR)
+    public PictureSummary store(Upload upload) {
+        return files.exclusively(() -> {
+            String hash = HexFormat.of().formatHex(Tokens.sha256(Files.readAllBytes(upload.file())), 0, HASH_BYTES);
+            Sql sameBytes = Sql.of("hash = ?", hash);
+            if (select(sameBytes).isEmpty()) {
+                Renditions renditions = PictureDecoder.decode(upload);
+                files.write(hash, renditions);
+                transaction.run(() -> sql.execute(Sql.of(
+                        "insert into picture (hash, name, width, height, extension) values (?, ?, ?, ?, ?)",
+                        hash,
+                        Text.shorten(upload.name(), MAX_NAME_LENGTH),
+                        renditions.width(),
+                        renditions.height(),
+                        renditions.extension())));
+            }
+            return select(sameBytes).get(0);
+        });
+    }
+
+    /** Those of the pictures that exist, by id. */
+    @PermitAll
+    public Map<Long, PictureSummary> find(Collection<Long> ids) {
+        return select(Sql.of("id in").add(Sql.list(ids))).stream()
+                .collect(Collectors.toMap(PictureSummary::id, picture -> picture));
+    }
+
+    private List<PictureSummary> select(Sql condition) {
+        return sql.rows(PictureSummary.SELECT.add("where").add(condition)).stream()
+                .map(PictureSummary::of)
+                .toList();
+    }
+}

@@ -1,0 +1,77 @@
+package app.vitrine.search;
+
+import app.vitrine.platform.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds a query's words in the original text. FTS5's own snippets would show the folded tokens. */
+final class Highlighter {
+    private static final int BEFORE = 50;
+    private static final int LENGTH = 170;
+
+    private final List<String> keys;
+
+    Highlighter(List<String> words) {
+        keys = words.stream()
+                .map(word -> Tokenizer.split(word).replace(" ", ""))
+                .toList();
+    }
+
+    private record Span(int start, int end) {}
+
+    List<Fragment> whole(String text) {
+        List<Fragment> fragments = new ArrayList<>();
+        int done = 0;
+        for (Span match : matches(text)) {
+            fragments.add(new Fragment(text.substring(done, match.start()), false));
+            fragments.add(new Fragment(text.substring(match.start(), match.end()), true));
+            done = match.end();
+        }
+        fragments.add(new Fragment(text.substring(done), false));
+        fragments.removeIf(fragment -> fragment.text().isEmpty());
+        return fragments;
+    }
+
+    List<Fragment> snippet(String text) {
+        int first = matches(text).stream().findFirst().map(Span::start).orElse(0);
+        if (first <= LENGTH - BEFORE) {
+            return whole(Text.shorten(text, LENGTH));
+        }
+        int space = text.indexOf(' ', first - BEFORE);
+        int start = space >= 0 && space < first ? space + 1 : first;
+        return whole("…" + Text.shorten(text.substring(start), LENGTH));
+    }
+
+    private List<Span> matches(String text) {
+        List<Tokenizer.Token> tokens = Tokenizer.tokens(text);
+        List<Span> matches = new ArrayList<>();
+        for (int at = 0; at < tokens.size(); ) {
+            int length = 0;
+            for (String key : keys) {
+                length = Math.max(length, tokensThatSpell(key, tokens, at));
+            }
+            if (length > 0) {
+                matches.add(new Span(
+                        tokens.get(at).start(), tokens.get(at + length - 1).end()));
+            }
+            at += Math.max(length, 1);
+        }
+        return matches;
+    }
+
+    /** How many tokens from {@code first} spell the key, the last perhaps only with its start; 0 if they do not. */
+    private static int tokensThatSpell(String key, List<Tokenizer.Token> tokens, int first) {
+        String rest = key;
+        for (int at = first; at < tokens.size(); at++) {
+            String token = tokens.get(at).text();
+            if (token.equals(rest) || (token.startsWith(rest) && SearchQuery.matchesAsPrefix(key))) {
+                return at - first + 1;
+            }
+            if (!rest.startsWith(token)) {
+                return 0;
+            }
+            rest = rest.substring(token.length());
+        }
+        return 0;
+    }
+}

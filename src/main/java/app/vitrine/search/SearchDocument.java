@@ -1,0 +1,8 @@
+package app.vitrine.search;
+
+/**
+ * The searchable text of one thing. It must hold nothing that the public may not read once it is visible.
+ *
+ * @param visible whether the site's own search finds it
+ */
+public record SearchDocument(long id, String path, String title, String body, boolean visible) {}

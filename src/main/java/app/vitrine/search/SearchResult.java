@@ -1,0 +1,6 @@
+package app.vitrine.search;
+
+import java.util.List;
+
+/** One thing that was found. */
+public record SearchResult(SearchKind kind, String path, List<Fragment> title, List<Fragment> snippet) {}

@@ -1,0 +1,51 @@
+package app.vitrine.search;
+
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** Searches what the public may see, best match first. A match in a title counts ten times one in a body. */
+@Stateless
+@PermitAll
+@TransactionAttribute(SUPPORTS)
+public class SearchService {
+    private static final int PAGE_SIZE = 20;
+
+    @Inject
+    private SqlRunner sql;
+
+    public Slice<SearchResult> search(SearchQuery query, List<SearchKind> kinds, int page) {
+        Sql hits = kinds.stream()
+                .map(kind -> Sql.of("select id + ? as id, score from (", kind.firstRow())
+                        .add(query.hits(kind))
+                        .add(")"))
+                .reduce((some, more) -> some.add("union all").add(more))
+                .orElseThrow();
+        Sql visible =
+                Sql.of("from (").add(hits).add(") where +id not in (select id from search_document where visible = 0)");
+        Slice<Long> ids = sql.slice(
+                        Sql.of("select count(*)").add(visible),
+                        Sql.of("select id").add(visible).add("order by score, id desc"),
+                        page,
+                        PAGE_SIZE)
+                .map(row -> row.number(0));
+        Sql documents = Sql.of("""
+                select d.id, d.path, d.title, d.body
+                from json_each(?) found join search_document d on d.id = found.value
+                order by found.key""", Sql.json(ids.rows()));
+        return ids.with(sql.rows(documents).stream()
+                .map(row -> new SearchResult(
+                        SearchKind.ofRow(row.number(0)),
+                        row.text(1),
+                        query.highlight(row.text(2)),
+                        query.snippet(row.text(3))))
+                .toList());
+    }
+}
