@@ -44,6 +44,7 @@
   <tag><tag-name>suggestions</tag-name><source>tags/suggestions.xhtml</source></tag>
   <tag><tag-name>textarea</tag-name><source>tags/textarea.xhtml</source></tag>
   <tag><tag-name>tick</tag-name><source>tags/tick.xhtml</source></tag>
+  <tag><tag-name>valueLoss</tag-name><source>tags/valueLoss.xhtml</source></tag>
 
   <function>
     <function-name>url</function-name>

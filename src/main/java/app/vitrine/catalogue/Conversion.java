@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads a field's stored values again under its new type or choices, and tallies those that cannot be. */
 final class Conversion {
@@ -13,32 +14,40 @@ final class Conversion {
 
     private final FieldDefinition before;
     private final FieldDefinition after;
-    private final Map<String, Long> examples = new LinkedHashMap<>();
+    private final Map<String, String> replacements;
+    private final Map<String, ValueLoss.Example> examples = new LinkedHashMap<>();
     private long lost;
+    private long unlisted;
 
-    Conversion(FieldDefinition before, FieldDefinition after) {
+    Conversion(FieldDefinition before, FieldDefinition after, Map<String, String> replacements) {
         this.before = before;
         this.after = after;
+        this.replacements = replacements;
     }
 
-    void count(ItemValues item) {
+    void count(long itemId, ItemValues item) {
         for (String text : texts(item)) {
-            if (ValueParser.parse(after, text).isEmpty()) {
+            if (ValueParser.parse(after, text).isPresent()) {
+                continue;
+            }
+            if (convert(text).isEmpty()) {
                 lost++;
-                String example = Text.shorten(text, EXAMPLE_LENGTH);
-                if (examples.size() < MAX_EXAMPLES || examples.containsKey(example)) {
-                    examples.merge(example, 1L, Long::sum);
-                }
+            }
+            String shown = example(text);
+            if (examples.size() < MAX_EXAMPLES || examples.containsKey(shown)) {
+                examples.merge(
+                        shown,
+                        new ValueLoss.Example(shown, 1, itemId, replacements.getOrDefault(shown, "")),
+                        (first, next) -> new ValueLoss.Example(
+                                shown, first.items() + 1, first.firstItemId(), first.replacement()));
+            } else {
+                unlisted++;
             }
         }
     }
 
     ValueLoss loss() {
-        return new ValueLoss(
-                lost,
-                examples.entrySet().stream()
-                        .map(example -> new ValueLoss.Example(example.getKey(), example.getValue()))
-                        .toList());
+        return new ValueLoss(lost, List.copyOf(examples.values()), unlisted);
     }
 
     /** The items' new values, by item id. */
@@ -49,10 +58,20 @@ final class Conversion {
                 ItemValues.of(
                         after,
                         texts(item).stream()
-                                .flatMap(text -> ValueParser.parse(after, text).stream())
+                                .flatMap(text -> convert(text).stream())
                                 .distinct()
                                 .toList())));
         return converted;
+    }
+
+    private Optional<String> convert(String text) {
+        return ValueParser.parse(after, text)
+                .or(() -> ValueParser.parse(after, replacements.getOrDefault(example(text), "")))
+                .filter(value -> !value.isEmpty());
+    }
+
+    private static String example(String text) {
+        return Text.shorten(Text.line(text), EXAMPLE_LENGTH);
     }
 
     /**

@@ -27,6 +27,8 @@ public record FieldDefinition(
         String maximum,
         Set<FieldOption> options) {
 
+    static final String INPUT_PREFIX = "field-";
+
     private static final int SORTED_LENGTH = 100;
 
     public boolean required() {
@@ -47,7 +49,7 @@ public record FieldDefinition(
 
     /** The name of this field's control in a form, and of its problems. */
     public String inputName() {
-        return "field-" + id;
+        return INPUT_PREFIX + id;
     }
 
     public String labelWithUnit() {

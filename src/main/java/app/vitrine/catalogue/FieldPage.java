@@ -5,11 +5,13 @@ import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Form;
 import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -72,18 +74,25 @@ public class FieldPage extends EditPage {
             exchange.redirect(collection.designPath(), Message.of("notice.added", draft.label()));
             return;
         }
-        // The tick box carries the count that it stood beside.
-        String accepted = exchange.form().value("ref-accept");
-        loss = fields.update(
-                        collection.id(),
-                        field.id(),
-                        getVersion(),
-                        draft,
-                        accepted.isEmpty() ? 0 : Address.parseId(accepted))
+        loss = fields.update(collection.id(), field.id(), getVersion(), draft, decision(exchange.form()))
                 .orElse(null);
         if (loss == null) {
-            exchange.redirect(collection.designPath(), Message.of("notice.saved", draft.label()));
+            long outside = fields.countOutOfBounds(collection, field.id());
+            exchange.redirect(
+                    collection.designPath(),
+                    Message.of(outside == 0 ? "notice.saved" : "field.savedOutOfBounds", draft.label(), outside));
         }
+    }
+
+    private static ValueLoss.Decision decision(Form form) {
+        List<String> shown = form.values("ref-was");
+        Map<String, String> replacements = new HashMap<>();
+        for (int i = 0; i < shown.size(); i++) {
+            replacements.put(shown.get(i), form.value("becomes-" + i));
+        }
+        // The tick box carries the count that it stood beside.
+        String accepted = form.value("ref-accept");
+        return new ValueLoss.Decision(replacements, accepted.isEmpty() ? 0 : Address.parseId(accepted));
     }
 
     public List<FieldType> getTypes() {

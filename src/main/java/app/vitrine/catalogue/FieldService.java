@@ -58,6 +58,22 @@ public class FieldService {
         return sql.number(Sql.of("select count(*) from item_value where field_id = ?", id));
     }
 
+    /** How many stored values lie outside a field's bounds. They stay until their item is next edited. */
+    @TransactionAttribute(SUPPORTS)
+    public long countOutOfBounds(CollectionDefinition collection, long id) {
+        FieldDefinition field = find(collection, id).definition();
+        Sql outside = Sql.of("select count(*) from item_value where field_id = ? and (false", id);
+        if (!field.minimum().isEmpty()) {
+            outside = outside.add(
+                    "or sort_value < ?", field.magnitude(field.minimum()).doubleValue());
+        }
+        if (!field.maximum().isEmpty()) {
+            outside = outside.add(
+                    "or sort_value > ?", field.magnitude(field.maximum()).doubleValue());
+        }
+        return sql.number(outside.add(")"));
+    }
+
     public FieldDefinition add(long collectionId, FieldDraft draft) {
         CollectionDefinition collection = collections.get(collectionId);
         if (collection.fields().size() >= MAX_FIELDS) {
@@ -81,7 +97,8 @@ public class FieldService {
      *
      * @return that loss, in which case nothing was changed
      */
-    public Optional<ValueLoss> update(long collectionId, long id, long version, FieldDraft draft, long acceptedLoss) {
+    public Optional<ValueLoss> update(
+            long collectionId, long id, long version, FieldDraft draft, ValueLoss.Decision decision) {
         CollectionDefinition collection = collections.get(collectionId);
         Field field = find(collection, id);
         field.requireVersion(version);
@@ -92,11 +109,10 @@ public class FieldService {
         boolean converts = after.type() != before.type() || !after.choices().containsAll(before.choices());
         List<Long> items = itemsWithValue(id);
         if (converts) {
-            Conversion conversion = new Conversion(before, after);
+            Conversion conversion = new Conversion(before, after, decision.replacements());
             Batches.of(items)
-                    .forEach(batch ->
-                            parts.values(batch, List.of(before)).values().forEach(conversion::count));
-            if (conversion.loss().count() > acceptedLoss) {
+                    .forEach(batch -> parts.values(batch, List.of(before)).forEach(conversion::count));
+            if (conversion.loss().count() > decision.accepted()) {
                 return Optional.of(conversion.loss());
             }
             Batches.of(items)

@@ -73,6 +73,10 @@ public record FilterPanel(
         return new FilterPanel(facets, ranges, chips, problems, cleared.link());
     }
 
+    public List<String> rangeParameters() {
+        return ranges.stream().flatMap(range -> range.parameters().stream()).toList();
+    }
+
     public boolean offered() {
         return !facets.isEmpty() || !ranges.isEmpty();
     }

@@ -44,10 +44,6 @@ public record ItemDraft(
         pictures = List.copyOf(pictures);
     }
 
-    public String title() {
-        return ItemSummary.title(maker, name);
-    }
-
     /** The rules that are the same in every collection. */
     Problems check() {
         return Problems.in(this)

@@ -3,7 +3,9 @@ package app.vitrine.catalogue;
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.media.PictureService;
+import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
@@ -13,6 +15,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -77,29 +80,49 @@ public class ItemFormPage extends EditPage {
     }
 
     public void save() {
-        pictures.upload(exchange.form().uploads(), pictureService);
-        Map<String, List<String>> values = inputs.stream()
-                .collect(Collectors.toMap(input -> input.getField().slug(), FieldInput::typed));
-        ItemDraft draft = new ItemDraft(maker, name, values, imageUrl, description, pictures.kept(), published);
-        long id;
-        if (item == null) {
-            id = items.add(collection, draft);
-        } else {
-            id = item.id();
-            items.update(collection, id, getVersion(), draft);
-        }
+        long id = store();
+        String title = ItemSummary.title(Text.line(maker), Text.line(name));
         if (exchange.form().uploads().isEmpty()) {
             exchange.redirect(
-                    collection.adminPath(), Message.of(item == null ? "notice.added" : "notice.saved", draft.title()));
+                    collection.adminPath(), Message.of(item == null ? "notice.added" : "notice.saved", title));
         } else {
             // New pictures can be described and put in order only now.
-            exchange.redirect(collection.adminPath() + "/" + id, Message.of("item.savedWithPictures", draft.title()));
+            exchange.redirect(collection.adminPath() + "/" + id, Message.of("item.savedWithPictures", title));
         }
     }
 
+    /** Saves first, or what was typed would be in neither of the two. */
     public void duplicate() {
-        long copy = items.duplicate(collection, requireNonNull(item).id());
-        exchange.redirect(collection.adminPath() + "/" + copy, Message.of("item.duplicated"));
+        exchange.redirect(
+                collection.adminPath() + "/" + items.duplicate(collection, store()), Message.of("item.duplicated"));
+    }
+
+    private long store() {
+        pictures.upload(exchange.form().uploads(), pictureService);
+        requireAFieldForAllThatWasTyped();
+        Map<String, List<String>> values = inputs.stream()
+                .collect(Collectors.toMap(input -> input.getField().slug(), FieldInput::typed));
+        ItemDraft draft = new ItemDraft(maker, name, values, imageUrl, description, pictures.kept(), published);
+        if (item == null) {
+            return items.add(collection, draft);
+        }
+        items.update(collection, item.id(), getVersion(), draft);
+        return item.id();
+    }
+
+    /** An admin may have removed a field while this form was open. */
+    private void requireAFieldForAllThatWasTyped() {
+        Set<String> known =
+                collection.fields().stream().map(FieldDefinition::inputName).collect(Collectors.toSet());
+        String orphaned = exchange.form().fields().entrySet().stream()
+                .filter(sent ->
+                        sent.getKey().startsWith(FieldDefinition.INPUT_PREFIX) && !known.contains(sent.getKey()))
+                .flatMap(sent -> sent.getValue().stream())
+                .filter(text -> !text.isBlank())
+                .collect(Collectors.joining(", "));
+        if (!orphaned.isEmpty()) {
+            throw new InvalidException(Message.of("item.fieldRemoved", orphaned));
+        }
     }
 
     public void restore() {

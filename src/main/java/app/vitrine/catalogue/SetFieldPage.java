@@ -41,7 +41,7 @@ public class SetFieldPage extends SelectionPage {
         exchange.redirect(
                 getBack(),
                 Message.of(
-                        "bulk.set.done",
+                        input.typed().stream().allMatch(String::isBlank) ? "bulk.set.cleared" : "bulk.set.done",
                         input.getField().label(),
                         getSelection().collection().words().count(changed)));
     }

@@ -43,6 +43,8 @@ final class ValueParser {
             .toList();
     private static final Map<String, String> ANSWERS =
             Map.of(YES, YES, "y", YES, "true", YES, "1", YES, NO, NO, "n", NO, "false", NO, "0", NO);
+    private static final Pattern LONE_POINT = Pattern.compile("\\D?\\d{1,3}\\.\\d{3}");
+    private static final Pattern LONE_COMMA = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
     private static final BigDecimal LAST_YEAR = BigDecimal.valueOf(9999);
 
     private ValueParser() {}
@@ -92,8 +94,11 @@ final class ValueParser {
         String bare = field.unit().isEmpty()
                 ? text
                 : text.replaceFirst("(?iu)^" + unit + "|" + unit + "$", "").strip();
-        // "1.000" is one to some and a thousand to others, and only a decimal has a use for three places.
-        boolean unclear = field.type() != FieldType.DECIMAL && bare.matches("\\D?\\d{1,3}\\.\\d{3}");
+        // "1.250" and "1,250" are each a thousand times more to some than to others. For a decimal the point is how
+        // it is stored, and the comma is in doubt; elsewhere three places make no sense, and the point is.
+        boolean unclear = (field.type() == FieldType.DECIMAL ? LONE_COMMA : LONE_POINT)
+                .matcher(bare)
+                .matches();
         return unclear ? Optional.empty() : Numbers.parse(bare).filter(fits).map(BigDecimal::toPlainString);
     }
 

@@ -35,6 +35,9 @@ public record Words(
     }
 
     private static String singular(String word) {
+        if (word.matches("(?i).*(series|species)")) {
+            return word;
+        }
         return word.replaceFirst("(?<=..[^aeiou])ies$", "y").replaceFirst("(?<=ch|sh|ss|x)es$|(?<=[^s])s$", "");
     }
 

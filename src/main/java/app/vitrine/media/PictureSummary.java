@@ -24,6 +24,10 @@ public record PictureSummary(long id, String hash, String name, int width, int h
         return path(Math.min(width, DEFAULT_WIDTH));
     }
 
+    public boolean portrait() {
+        return height > width;
+    }
+
     public String largestPath() {
         return path(width);
     }

@@ -98,11 +98,11 @@ class CollectionsIT extends CollectionTest {
                 .choose("Type", "Whole number")
                 .tick("Offer as a filter", true)
                 .press("Save");
-        assertThat(admin.texts(".loss li")).containsExactly("about 20");
+        assertThat(admin.texts(".loss label")).containsExactly("“about 20” becomes");
         assertThat(admin.press("Save").texts(".loss li")).as("without the tick").hasSize(1);
         assertThat(facts(bad)).contains("about 20");
 
-        admin.tick("Delete that value", true).press("Save");
+        admin.tick("Delete the values", true).press("Save");
         assertThat(facts(good)).contains("22");
         assertThat(facts(bad)).doesNotContain("Frets");
         assertThat(listed("?frets_from=21")).containsExactly("Good");
@@ -120,7 +120,7 @@ class CollectionsIT extends CollectionTest {
                 .press("Save");
         addItem("", "Worse", "Frets=more");
 
-        assertThat(slow.tick("Delete that value", true).press("Save").texts(".loss li"))
+        assertThat(slow.tick("Delete the values", true).press("Save").attributes(".loss [name=ref-was]", "value"))
                 .containsExactly("many", "more");
     }
 
@@ -133,7 +133,46 @@ class CollectionsIT extends CollectionTest {
 
         assertThat(field("Colour").value("Choices")).isEqualTo("Blue\nRed");
         assertThat(admin.fill("Choices", "Blue").press("Save").texts(".loss li"))
-                .containsExactly("Red (2 times)");
+                .singleElement()
+                .asString()
+                .startsWith("“Red” becomes 2 ");
+    }
+
+    @Test
+    void aRenamedChoiceTakesItsValuesAlong() {
+        addField("Medium", "Choice", "Choices=Oil\nInk");
+        long id = addItem("", "One", "Medium=Oil");
+        field("Medium").fill("Choices", "Oil paint\nInk").press("Save");
+
+        assertThat(admin.fill("“Oil” becomes", "Crayon").press("Save").value("“Oil” becomes"))
+                .isEqualTo("Crayon");
+        admin.fill("“Oil” becomes", "oil paint").press("Save");
+
+        assertThat(facts(id)).endsWith("Medium", "Oil paint");
+    }
+
+    @Test
+    void tighterBoundsSayHowManyValuesLieOutside() {
+        addField("Weight", "Decimal");
+        Stream.of("0.1", "0.2", "0.3", "3").forEach(weight -> addItem("", "One", "Weight=" + weight));
+
+        assertThat(field("Weight")
+                        .fill("Minimum", "0.2")
+                        .fill("Maximum", "0.3")
+                        .press("Save")
+                        .notice())
+                .contains("2 values lie outside");
+    }
+
+    @Test
+    void whatWasTypedIntoAFieldThatIsRemovedMeanwhileIsShown() {
+        addField("Finish", "Text");
+        Browser editor =
+                loggedIn(Role.EDITOR).open(table + "/new").fill("Model", "One").fill("Finish", "sunburst");
+        field("Finish").follow("Remove field").press("Delete");
+
+        assertThat(editor.press("Save").alert()).contains("it held: sunburst");
+        assertThat(editor.press("Save").notice()).endsWith("was added.");
     }
 
     @Test

@@ -74,6 +74,7 @@ class FieldValuesTest {
             WHOLE_NUMBER | 1e9
             WHOLE_NUMBER | 1000000000000000
             DECIMAL      | 1,2,3
+            DECIMAL      | 1,250
             DECIMAL      | -
             YEAR         | 19690
             DATE         | 03/04/2020
@@ -106,6 +107,7 @@ class FieldValuesTest {
         "Guitars, Builder, Guitar, Builders",
         "Watches, Company, Watch, Companies",
         "Glasses, Press, Glass, Presses",
+        "Series, Studio, Series, Studios",
         "Curiosities, Donkey, Curiosity, Donkeys"
     })
     void aCollectionsOtherWordsAreGuessed(String items, String maker, String item, String makers) {

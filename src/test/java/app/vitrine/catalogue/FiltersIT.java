@@ -60,6 +60,13 @@ class FiltersIT extends CollectionTest {
                         .press("Apply")
                         .texts(".card h2"))
                 .containsExactly("Fender No. 2");
+        assertThat(anonymous()
+                        .open(list)
+                        .fill("Frets To", "9")
+                        .fill("Bought From", "2000-01-01")
+                        .press("Apply")
+                        .texts(".chip"))
+                .hasSize(2);
         assertThat(anonymous().open(list + "?frets_from=many").alert()).contains("“many” was ignored for Frets");
     }
 
@@ -89,6 +96,8 @@ class FiltersIT extends CollectionTest {
                 .containsExactly("2,501 " + reader.texts("h1").get(0).toLowerCase(Locale.ROOT));
         assertThat(reader.texts(".options a")).hasSize(14).contains("Yes 2,501", "No 2,500");
         assertThat(listed("?case=no&sort=-added&page=105")).containsExactly("m0007 7", "m0005 5", "m0003 3", "m0001 1");
+
+        assertThat(listed("?sort=-case")).hasSize(24).startsWith("Łódź Lutherie Rare", "m0002 2");
 
         reader.fill("Find any builder", "lodz").press("Find").follow("Łódź Lutherie 1");
 

@@ -91,10 +91,10 @@ class ItemTableIT extends CollectionTest {
 
     @Test
     void aDuplicateHasTheValuesAndStartsHidden() {
-        admin.open(table + "/" + one).press("Duplicate");
+        admin.open(table + "/" + one).fill("Year", "1963").press("Duplicate");
 
         assertThat(List.of(admin.value("Builder"), admin.value("Model"), admin.value("Year")))
-                .containsExactly("Fender", "One (copy)", "1962");
+                .containsExactly("Fender", "One (copy)", "1963");
         assertThat(listed("")).hasSize(3);
     }
 

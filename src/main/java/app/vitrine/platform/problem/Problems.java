@@ -39,10 +39,6 @@ public final class Problems {
         return this;
     }
 
-    public boolean isEmpty() {
-        return fields.isEmpty();
-    }
-
     public void throwIfAny() {
         if (!fields.isEmpty()) {
             throw new InvalidException(fields);

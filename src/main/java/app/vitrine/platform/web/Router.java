@@ -34,6 +34,9 @@ public class Router extends HttpServlet {
     @Inject
     private KeptForms keptForms;
 
+    @Inject
+    private RepeatedForms repeatedForms;
+
     private Routes routes;
 
     @PostConstruct
@@ -59,10 +62,17 @@ public class Router extends HttpServlet {
         boolean post = request.getMethod().equals("POST");
         Form form = post ? formTokens.receive(request) : keptForms.take(request).orElse(Form.NONE);
         request.setAttribute(Form.ATTRIBUTE, form);
-        try {
+        RepeatedForms.Handler page = () -> {
             pages.select(match.page()).get().load(address);
             if (!exchange.isRedirected()) {
                 render(match.view(), request, response, form);
+            }
+        };
+        try {
+            if (form.state() == Form.State.GENUINE) {
+                repeatedForms.once(address, form, response, page);
+            } else {
+                page.run();
             }
         } finally {
             FormReader.discard(form.uploads());

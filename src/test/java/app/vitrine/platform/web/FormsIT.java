@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.vitrine.account.Role;
 import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +89,39 @@ class FormsIT extends PageTest {
         assertThat(author.status()).isEqualTo(403);
         assertThat(author.source()).doesNotContain(title);
         assertThat(posts(title)).isZero();
+    }
+
+    @Test
+    void aDoubleClickSavesOnceAndGetsTheSameAnswer() {
+        String title = unique("Title");
+        Browser author = loggedIn(Role.AUTHOR).open("/write").fill("Title", title);
+        Map<String, String> form = author.fieldsOf("Publish");
+        List<Browser> clicks = Stream.generate(() -> anonymous().withCookie(author.loginCookie()))
+                .limit(4)
+                .toList();
+
+        List<String> answers = clicks.parallelStream()
+                .map(click -> click.post("/write", form).header("Location"))
+                .toList();
+
+        assertThat(answers).containsOnly("/club/blog/" + title.toLowerCase(Locale.ROOT));
+        assertThat(posts(title)).isOne();
+        author.open("/write").fill("Title", title).press("Publish");
+        assertThat(posts(title)).as("from a new page").isEqualTo(2);
+    }
+
+    @Test
+    void aDoubleClickOnRegisterStillLogsIn() {
+        String name = unique("twice");
+        Browser first = anonymous().open("/register").fill("Username", name).fill("Email", name + "@example.org");
+        Map<String, String> form = first.fill("Password", PASSWORD)
+                .fill("Confirm password", PASSWORD)
+                .fieldsOf("Register");
+        Browser second = anonymous().withCookie(first.cookies().iterator().next());
+
+        first.post("/register", form);
+
+        assertThat(second.post("/register", form).isLoggedIn()).isTrue();
     }
 
     @Test
