@@ -74,8 +74,9 @@
   </security-constraint>
   <security-constraint>
     <web-resource-collection>
-      <web-resource-name>Own account</web-resource-name>
+      <web-resource-name>Own account, and the API</web-resource-name>
       <url-pattern>/account/*</url-pattern>
+      <url-pattern>/api/v1/*</url-pattern>
     </web-resource-collection>
     <auth-constraint>
       <role-name>member</role-name>

@@ -5,7 +5,9 @@
       <property name="microJar">target/lib/payara-micro.jar</property>
       <!-- "false" would pass an option that leaves Hazelcast running. -->
       <property name="clusterEnabled">true</property>
-      <property name="extraMicroOptions">--nohazelcast --disablephonehome --prebootcommandfile src/test/resources/loopback.txt</property>
+      <property name="extraMicroOptions">--nohazelcast --disablephonehome --port ${free.port} --prebootcommandfile src/test/resources/loopback.txt</property>
+      <property name="randomHttpPort">false</property>
+      <property name="autoBindHttp">false</property>
       <property name="cmdOptions">-Xmx512m -DVITRINE_DATA=target/test-site -DVITRINE_ADMIN_USER=owner -DVITRINE_ADMIN_PASSWORD=kettle-marble-orbit -DVITRINE_SIGNUP=authors</property>
       <property name="outputToConsole">false</property>
     </configuration>

@@ -38,6 +38,7 @@ class AccessIT extends PageTest {
     /** The lowest role that is let in. The post belongs to another author. */
     private static final Map<String, Role> PROTECTED = Map.ofEntries(
             entry("/account", Role.MEMBER),
+            entry("/account/tokens", Role.MEMBER),
             entry("/write", Role.AUTHOR),
             entry("/write/{id}", Role.EDITOR),
             entry("/write/{id}/delete", Role.EDITOR),

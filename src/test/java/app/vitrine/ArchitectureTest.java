@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> TOP_DOWN =
-            List.of("launcher", "admin", "blog", "catalogue", "media", "search", "account", "site", "platform");
+            List.of("launcher", "api", "admin", "blog", "catalogue", "media", "search", "account", "site", "platform");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("app.vitrine");

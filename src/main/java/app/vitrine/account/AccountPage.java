@@ -12,7 +12,7 @@ import jakarta.inject.Named;
 /** One's own account, and the form that changes its password. */
 @Named
 @RequestScoped
-@Route(path = "/account", view = "/account.xhtml")
+@Route(path = "/account", view = "/account/overview.xhtml")
 public class AccountPage implements Page {
     @Inject
     private AccountService accounts;

@@ -6,13 +6,13 @@ import jakarta.security.enterprise.CallerPrincipal;
 public final class Caller extends CallerPrincipal {
     private final long accountId;
     private final Role role;
-    private final long loginId;
+    private final long credentialId;
 
-    public Caller(long accountId, String username, Role role, long loginId) {
+    public Caller(long accountId, String username, Role role, long credentialId) {
         super(username);
         this.accountId = accountId;
         this.role = role;
-        this.loginId = loginId;
+        this.credentialId = credentialId;
     }
 
     public long accountId() {
@@ -23,7 +23,8 @@ public final class Caller extends CallerPrincipal {
         return role;
     }
 
-    long loginId() {
-        return loginId;
+    /** The id of the login, or in the API of the token, that the request came with. */
+    long credentialId() {
+        return credentialId;
     }
 }

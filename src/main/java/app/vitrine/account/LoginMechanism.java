@@ -1,7 +1,10 @@
 package app.vitrine.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.ApiProblem;
 import app.vitrine.platform.web.Cookies;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.KeptForms;
@@ -16,6 +19,8 @@ import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Form authentication on a token of our own. The standard annotations keep the caller in the servlet session, which
@@ -23,11 +28,16 @@ import java.util.Optional;
  */
 @ApplicationScoped
 public class LoginMechanism implements HttpAuthenticationMechanism {
+    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+
     @Inject
     private IdentityStoreHandler identityStore;
 
     @Inject
     private LoginService logins;
+
+    @Inject
+    private TokenService tokens;
 
     @Inject
     private Cookies cookies;
@@ -44,6 +54,9 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
     @Override
     public AuthenticationStatus validateRequest(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+        if (ApiProblem.appliesTo(request)) {
+            return admitByToken(request, response, context);
+        }
         if (context.getAuthParameters().getCredential() != null) {
             return logIn(request, response, context.getAuthParameters())
                     .map(caller -> admit(caller, context))
@@ -76,6 +89,22 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
             }
             return logins.find(token);
         });
+    }
+
+    /** Never by cookie: a browser adds those to requests that other sites cause, and the API has no form token. */
+    private AuthenticationStatus admitByToken(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+        response.setHeader("Cache-Control", "no-store");
+        Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
+        Optional<Caller> caller = bearer.matches() ? tokens.find(bearer.group(1)) : Optional.empty();
+        if (caller.isPresent()) {
+            return admit(caller.get(), context);
+        }
+        securityHeaders.addTo(response);
+        response.setHeader("WWW-Authenticate", "Bearer");
+        ApiProblem.of(HttpServletResponse.SC_UNAUTHORIZED, Message.of("api.unauthorized"))
+                .send(response);
+        return AuthenticationStatus.SEND_FAILURE;
     }
 
     private static AuthenticationStatus admit(Caller caller, HttpMessageContext context) {

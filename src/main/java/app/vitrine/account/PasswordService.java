@@ -76,7 +76,7 @@ public class PasswordService {
             account.changePasswordHash(hash);
             em.createQuery("delete from Login l where l.account = :account and l.id <> :current")
                     .setParameter("account", account)
-                    .setParameter("current", caller.loginId())
+                    .setParameter("current", caller.credentialId())
                     .executeUpdate();
         });
     }

@@ -45,6 +45,10 @@ public class BlogService {
                 PAGE_SIZE);
     }
 
+    public PostDetail get(long id) {
+        return NotFoundException.unlessPresent(em.find(Post.class, id)).detail();
+    }
+
     public PostDetail get(String slug) {
         return em
                 .createQuery("select p from Post p join fetch p.author where p.slug = :slug", Post.class)

@@ -21,7 +21,7 @@ public record PostSummary(
     }
 
     /** Authors edit their own posts; editors and admins edit anyone's. */
-    boolean isEditableBy(Caller caller) {
+    public boolean isEditableBy(Caller caller) {
         return caller.role().includes(authorId == caller.accountId() ? Role.AUTHOR : Role.EDITOR);
     }
 }

@@ -37,7 +37,7 @@ public record CollectionDefinition(
     }
 
     /** The collection as the public knows it. What is read through this cannot hold a private value. */
-    CollectionDefinition withoutPrivateFields() {
+    public CollectionDefinition withoutPrivateFields() {
         return new CollectionDefinition(
                 id,
                 version,

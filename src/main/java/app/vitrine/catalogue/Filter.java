@@ -2,6 +2,7 @@ package app.vitrine.catalogue;
 
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,11 @@ public record Filter(
         return isCounted()
                 ? Optional.of(field.sortValue(value))
                 : ValueParser.parse(field, value).map(field::sortValue);
+    }
+
+    /** Why a chosen value cannot be used, if it cannot. */
+    Optional<Message> fault(String value) {
+        return field == null || key(value).isPresent() ? Optional.empty() : Optional.of(ValueParser.expectation(field));
     }
 
     String display(String value) {

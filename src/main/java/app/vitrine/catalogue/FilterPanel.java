@@ -1,7 +1,5 @@
 package app.vitrine.catalogue;
 
-import static java.util.Objects.requireNonNull;
-
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
@@ -59,15 +57,10 @@ public record FilterPanel(
                         Message.of("filter.chip." + filter.test().name(), filter.label(), filter.display(value))
                                 .text(),
                         toggled(filter, value, address).link()));
-                if (filter.key(value).isEmpty()) {
-                    problems.add(Message.of(
-                                    "filter.ignored",
-                                    value,
-                                    filter.label(),
-                                    ValueParser.expectation(requireNonNull(filter.field()))
-                                            .text())
-                            .text());
-                }
+                filter.fault(value)
+                        .ifPresent(
+                                fault -> problems.add(Message.of("filter.ignored", value, filter.label(), fault.text())
+                                        .text()));
             }
         }
         return new FilterPanel(facets, ranges, chips, problems, cleared.link());

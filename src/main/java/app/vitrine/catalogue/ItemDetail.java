@@ -2,12 +2,28 @@ package app.vitrine.catalogue;
 
 import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Text;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All of an item, for its own page and its form. */
 public record ItemDetail(ItemSummary summary, String description, String descriptionHtml, long version) {
     private static final int SYNOPSIS_LENGTH = 160;
+
+    /** The draft that would change nothing. */
+    public ItemDraft toDraft() {
+        Map<String, List<String>> values = summary.collection().fields().stream()
+                .collect(Collectors.toMap(FieldDefinition::slug, summary.values()::get));
+        return new ItemDraft(
+                summary.maker(),
+                summary.name(),
+                values,
+                summary.imageUrl(),
+                description,
+                summary.pictures(),
+                summary.published());
+    }
 
     /** For search engines and link previews: the description's start, or else the facts. */
     public String synopsis() {

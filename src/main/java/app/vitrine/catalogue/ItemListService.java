@@ -46,15 +46,16 @@ public class ItemListService {
         return new ItemMatches(query, sql);
     }
 
+    /** With what cards show. */
     public Slice<ItemSummary> list(ItemMatches matches, int page, int pageSize) {
-        ItemQuery query = matches.query();
-        return Slice.of(
-                matches.count(),
-                page,
-                pageSize,
-                first -> parts.cards(
-                        query.collection(),
-                        sql.numbers(query.ordered(matches.all()).add("limit ? offset ?", pageSize, first))));
+        Slice<Long> ids = ids(matches, page, pageSize);
+        return ids.with(parts.cards(matches.query().collection(), ids.rows()));
+    }
+
+    /** With all values and pictures. */
+    public Slice<ItemSummary> listWhole(ItemMatches matches, int page, int pageSize) {
+        Slice<Long> ids = ids(matches, page, pageSize);
+        return ids.with(parts.whole(matches.query().collection(), ids.rows()));
     }
 
     /** The public items that were added last. */
@@ -99,6 +100,15 @@ public class ItemListService {
                         page,
                         VALUES_PER_PAGE)
                 .map(ItemListService::valueCount);
+    }
+
+    private Slice<Long> ids(ItemMatches matches, int page, int pageSize) {
+        Sql ordered = matches.query().ordered(matches.all());
+        return Slice.of(
+                matches.count(),
+                page,
+                pageSize,
+                first -> sql.numbers(ordered.add("limit ? offset ?", pageSize, first)));
     }
 
     private static Sql values(ItemMatches matches, Filter filter) {

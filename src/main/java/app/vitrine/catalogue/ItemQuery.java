@@ -1,6 +1,7 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.web.Address;
 import app.vitrine.search.SearchKind;
@@ -46,6 +47,14 @@ public record ItemQuery(
     /** Just these items. An empty list gives none, not all. */
     public ItemQuery only(List<Long> itemIds) {
         return new ItemQuery(collection, scope, search, filters, sort, itemIds.isEmpty() ? List.of(0L) : itemIds);
+    }
+
+    /** A page ignores a bound that is no number or date, and says so. A program would not notice, so it is refused. */
+    public void requireUsableFilters() {
+        Problems problems = new Problems();
+        filters.forEach(filter -> filter.chosen()
+                .forEach(value -> filter.fault(value).ifPresent(fault -> problems.add(filter.parameter(), fault))));
+        problems.throwIfAny();
     }
 
     public boolean narrowed() {

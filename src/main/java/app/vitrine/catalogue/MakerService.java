@@ -78,11 +78,11 @@ public class MakerService {
                 maker.version());
     }
 
-    public void add(CollectionDefinition collection, String name) {
+    public long add(CollectionDefinition collection, String name) {
         new Problems()
                 .addIf(named(collection, name).isPresent(), "name", Message.of("maker.name.taken"))
                 .throwIfAny();
-        findOrAdd(collection, name);
+        return findOrAdd(collection, name).id();
     }
 
     /** For an item that is being saved in the same transaction. */

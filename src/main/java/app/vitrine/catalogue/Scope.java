@@ -23,7 +23,7 @@ public enum Scope implements Choice {
     }
 
     /** The admin area's scope that {@code ?show=} names. */
-    static Scope shownAt(Address address) {
+    public static Scope shownAt(Address address) {
         return ADMIN.stream()
                 .filter(scope -> scope.parameter().equals(address.parameter("show")))
                 .findFirst()

@@ -14,6 +14,8 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -56,6 +58,17 @@ public class PictureService {
             }
             return select(sameBytes).get(0);
         });
+    }
+
+    /** The same from a stream, of which nothing is read before the caller's role is checked. */
+    @RolesAllowed(Roles.EDITOR)
+    public PictureSummary store(String name, InputStream content) throws IOException {
+        Upload upload = Upload.receive(name, content);
+        try {
+            return store(upload);
+        } finally {
+            upload.discard();
+        }
     }
 
     /** Those of the pictures that exist, by id. */

@@ -9,6 +9,8 @@ import jakarta.inject.Named;
 import jakarta.servlet.ServletContext;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 
 /** The settings as every view sees them, read once for each request. */
@@ -53,6 +55,11 @@ public class CurrentSite {
     /** The day in the site's time zone. */
     public String date(Instant instant) {
         return Dates.format(LocalDate.ofInstant(instant, settings.zone()));
+    }
+
+    public String dateAndTime(Instant instant) {
+        return date(instant) + ", "
+                + LocalTime.ofInstant(instant, settings.zone()).truncatedTo(ChronoUnit.MINUTES);
     }
 
     /** A path of this site as a whole address, for use on other sites. */

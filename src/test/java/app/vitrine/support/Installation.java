@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -35,12 +36,18 @@ public final class Installation implements AutoCloseable {
                     home.resolve("target").resolve(built),
                     Path.of("target", built).toAbsolutePath());
         }
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        port = freePort();
         set("VITRINE_PORT", Integer.toString(port));
         set("VITRINE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         set("JAVA_HOME", System.getProperty("java.home"));
+    }
+
+    static int freePort() {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Installation set(String name, String value) {

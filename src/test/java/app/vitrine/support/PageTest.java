@@ -17,7 +17,17 @@ public abstract class PageTest extends ServerTest {
     private URL site;
 
     protected Browser anonymous() {
-        return new Browser("http://127.0.0.1:" + site.getPort() + "/club");
+        return new Browser(address());
+    }
+
+    /** A program with a new token of whoever is logged in there. */
+    protected ApiClient apiOf(Browser browser) {
+        browser.open("/account").follow("API tokens").fill("Name", "Test").press("Create token");
+        return new ApiClient(address(), browser.notice().replaceAll(".* ", ""));
+    }
+
+    private String address() {
+        return "http://127.0.0.1:" + site.getPort() + "/club";
     }
 
     protected Browser loggedIn(String username) {

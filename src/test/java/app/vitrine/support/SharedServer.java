@@ -16,6 +16,8 @@ public class SharedServer extends PayaraMicroDeployableContainer {
     public static class Extension implements LoadableExtension {
         @Override
         public void register(ExtensionBuilder builder) {
+            // For arquillian.xml. On a port that Payara picks itself, the site would not know its own address.
+            System.setProperty("free.port", Integer.toString(Installation.freePort()));
             builder.override(DeployableContainer.class, PayaraMicroDeployableContainer.class, SharedServer.class);
         }
     }

@@ -65,7 +65,7 @@ public class ErrorServlet extends HttpServlet {
             // The container refused the request, so nothing has read it yet.
             try {
                 form = formTokens.receive(request);
-                FormReader.discard(form.uploads());
+                form.uploads().forEach(Upload::discard);
             } catch (Refusal unreadable) {
                 return List.of();
             }

@@ -5,12 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.Text;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,8 +19,6 @@ import org.apache.commons.fileupload2.core.FileItemInputIterator;
 import org.apache.commons.fileupload2.core.FileUploadSizeException;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletDiskFileUpload;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
-import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.io.IOUtils;
 
 /**
  * Reads a form from a request's body, within fixed limits. Multipart forms are streamed, and not left to the container,
@@ -56,7 +50,7 @@ final class FormReader {
             try {
                 reader.readParts(request);
             } catch (IOException e) {
-                discard(reader.uploads);
+                reader.uploads.forEach(Upload::discard);
                 LOG.log(Level.INFO, "A form could not be read", e);
                 throw new InvalidException(
                         Message.of(e instanceof FileUploadSizeException ? "error.413.text" : "error.400.upload"));
@@ -70,16 +64,6 @@ final class FormReader {
                             .forEach(value -> reader.add(name, value)));
         }
         return new Form(reader.fields, reader.uploads, state);
-    }
-
-    static void discard(List<Upload> uploads) {
-        for (Upload upload : uploads) {
-            try {
-                Files.deleteIfExists(upload.file());
-            } catch (IOException e) {
-                LOG.log(Level.WARNING, "A temporary file could not be deleted", e);
-            }
-        }
     }
 
     private void readParts(HttpServletRequest request) throws IOException {
@@ -96,7 +80,7 @@ final class FormReader {
             if (part.isFormField()) {
                 readText(part);
             } else if (!part.getName().isEmpty() && request.isUserInRole(Roles.EDITOR)) {
-                readFile(part);
+                uploads.add(Upload.receive(part.getName(), part.getInputStream()));
             }
         }
     }
@@ -108,17 +92,6 @@ final class FormReader {
             throw new FileUploadSizeException("Too much text", MAX_TEXT_BYTES, -1);
         }
         add(part.getFieldName(), new String(text, UTF_8));
-    }
-
-    private void readFile(FileItemInput part) throws IOException {
-        Path file = Files.createTempFile("vitrine-upload", null);
-        try (OutputStream out = Files.newOutputStream(file)) {
-            long bytes = IOUtils.copyLarge(part.getInputStream(), out, 0, Upload.MAX_BYTES + 1L);
-            uploads.add(new Upload(FilenameUtils.getName(Text.line(part.getName())), file, bytes <= Upload.MAX_BYTES));
-        } catch (IOException e) {
-            Files.deleteIfExists(file);
-            throw e;
-        }
     }
 
     private void add(String name, String value) {

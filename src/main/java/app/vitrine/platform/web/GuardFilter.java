@@ -27,7 +27,8 @@ public class GuardFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         securityHeaders.addTo(response);
-        if (FormReader.isTooLarge(request)) {
+        // The API has limits of its own, which it reports as JSON.
+        if (!ApiProblem.appliesTo(request) && FormReader.isTooLarge(request)) {
             ErrorServlet.show(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, request, response);
             return;
         }

@@ -75,7 +75,7 @@ public class Router extends HttpServlet {
                 page.run();
             }
         } finally {
-            FormReader.discard(form.uploads());
+            form.uploads().forEach(Upload::discard);
         }
     }
 

@@ -1,0 +1,53 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** One's own API tokens. */
+@Named
+@RequestScoped
+@Route(path = "/account/tokens", view = "/account/tokens.xhtml")
+public class TokensPage implements Page {
+    @Inject
+    private TokenService service;
+
+    @Inject
+    private Exchange exchange;
+
+    private List<TokenSummary> tokens;
+    private String name = "";
+
+    @Override
+    public void load(Address address) {
+        tokens = service.own();
+    }
+
+    /** The token travels in the notice, which is shown once and stored nowhere. */
+    public void create() {
+        exchange.redirect("/account/tokens", Message.of("token.created", service.create(name)));
+    }
+
+    public void revoke(TokenSummary token) {
+        service.revoke(token.id());
+        exchange.redirect("/account/tokens", Message.of("token.revoked", token.name()));
+    }
+
+    public List<TokenSummary> getTokens() {
+        return tokens;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+}

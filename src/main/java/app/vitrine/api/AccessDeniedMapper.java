@@ -1,0 +1,20 @@
+package app.vitrine.api;
+
+import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.text.Message;
+import jakarta.ejb.EJBAccessException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+
+/**
+ * A role that a service refuses. Payara's own mapper for EJB exceptions would win over {@link ProblemMapper}, with a
+ * 500.
+ */
+@Provider
+public class AccessDeniedMapper implements ExceptionMapper<EJBAccessException> {
+    @Override
+    public Response toResponse(EJBAccessException denied) {
+        return new ProblemMapper().toResponse(new ForbiddenException(Message.of("api.forbidden")));
+    }
+}

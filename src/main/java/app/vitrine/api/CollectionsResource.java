@@ -1,0 +1,120 @@
+package app.vitrine.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.vitrine.account.Visitor;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.FieldOption;
+import app.vitrine.catalogue.FieldService;
+import app.vitrine.catalogue.Words;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Collections and their fields. */
+@RequestScoped
+@Path("/collections")
+@Produces(MediaType.APPLICATION_JSON)
+@Consumes(MediaType.APPLICATION_JSON)
+public class CollectionsResource {
+    @Inject
+    private CollectionService collections;
+
+    @Inject
+    private FieldService fields;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
+    private ApiRequest request;
+
+    /** A collection. */
+    public record CollectionJson(
+            String slug,
+            String name,
+            String makerWord,
+            String nameWord,
+            boolean makerRequired,
+            List<FieldJson> fields) {}
+
+    /** All collections. */
+    public record CollectionList(List<CollectionJson> collections) {}
+
+    /** A new collection. */
+    public record CollectionInput(
+            @Nullable String name,
+            @Nullable String makerWord,
+            @Nullable String nameWord,
+            @Nullable Boolean makerRequired) {}
+
+    @GET
+    @Operation(operationId = "listCollections", summary = "List the collections")
+    public CollectionList list() {
+        return new CollectionList(collections.all().stream().map(this::json).toList());
+    }
+
+    @GET
+    @Path("/{slug}")
+    @Operation(operationId = "getCollection", summary = "Get a collection with its fields")
+    public CollectionJson get(@PathParam("slug") String slug) {
+        return json(request.collection(slug));
+    }
+
+    @POST
+    @Operation(operationId = "createCollection", summary = "Create a collection (admins)")
+    public Response create(CollectionInput input) {
+        Words words = new Words(
+                requireNonNullElse(input.name(), ""),
+                "",
+                "",
+                requireNonNullElse(
+                        input.makerWord(),
+                        Message.of("collection.maker.default").text()),
+                requireNonNullElse(
+                        input.nameWord(), Message.of("collection.name.default").text()));
+        CollectionDefinition created = Members.named(
+                Map.of("items", "name", "maker", "makerWord", "name", "nameWord"),
+                () -> collections.create(words, requireNonNullElse(input.makerRequired(), false)));
+        return request.created("/collections/" + Address.encode(created.slug()), json(created));
+    }
+
+    @POST
+    @Path("/{slug}/fields")
+    @Operation(operationId = "addField", summary = "Add a field to a collection (admins)")
+    public Response addField(@PathParam("slug") String slug, FieldJson input) {
+        FieldDefinition field = Members.named(
+                Map.of(FieldOption.FILTER.inputName(), "options"),
+                () -> fields.add(request.collection(slug).id(), input.toDraft()));
+        return Response.status(Response.Status.CREATED)
+                .entity(FieldJson.of(field))
+                .build();
+    }
+
+    private CollectionJson json(CollectionDefinition whole) {
+        CollectionDefinition collection = visitor.isEditor() ? whole : whole.withoutPrivateFields();
+        Words words = collection.words();
+        return new CollectionJson(
+                collection.slug(),
+                words.items(),
+                words.maker(),
+                words.name(),
+                collection.makerRequired(),
+                collection.fields().stream().map(FieldJson::of).toList());
+    }
+}

@@ -1,0 +1,86 @@
+package app.vitrine.api;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemDraft;
+import app.vitrine.catalogue.ItemPicture;
+import app.vitrine.media.PictureService;
+import app.vitrine.media.PictureSummary;
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Message;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A new item, or changes to one. What is left out stays as it is; a value of {@code null} clears its field. */
+public record ItemInput(
+        @Nullable Long version,
+        @Nullable String maker,
+        @Nullable String name,
+        @Nullable Boolean published,
+        @Nullable Map<String, Object> values,
+        @Nullable String description,
+        @Nullable String imageUrl,
+        @Nullable List<PictureInput> pictures) {
+    /** An uploaded picture to show. */
+    public record PictureInput(@Nullable Long id, @Nullable String alt) {}
+
+    ItemDraft over(ItemDraft base, CollectionDefinition collection, PictureService library) {
+        Problems problems = new Problems();
+        Map<String, List<String>> merged = new HashMap<>(base.values());
+        if (values != null) {
+            values.forEach((slug, value) -> {
+                problems.addIf(collection.field(slug).isEmpty(), "values." + slug, Message.of("api.unknownField"));
+                merged.put(slug, texts(value, "values." + slug, problems));
+            });
+        }
+        List<ItemPicture> shown = pictures == null ? base.pictures() : find(pictures, library, problems);
+        problems.throwIfAny();
+        return new ItemDraft(
+                requireNonNullElse(maker, base.maker()),
+                requireNonNullElse(name, base.name()),
+                merged,
+                requireNonNullElse(imageUrl, base.imageUrl()),
+                requireNonNullElse(description, base.description()),
+                shown,
+                requireNonNullElse(published, base.published()));
+    }
+
+    private static List<String> texts(@Nullable Object value, String member, Problems problems) {
+        List<?> each = value instanceof List<?> several ? several : Collections.singletonList(value);
+        problems.addIf(
+                each.stream().anyMatch(one -> one instanceof Map<?, ?> || one instanceof List<?>),
+                member,
+                Message.of("api.nested"));
+        return each.stream().filter(Objects::nonNull).map(ItemInput::text).toList();
+    }
+
+    /**
+     * A JSON number has one meaning, whatever its zeros. Written out, one with a huge exponent would fill the memory.
+     */
+    private static String text(Object value) {
+        return value instanceof BigDecimal number && Math.abs(number.scale()) < 100 && number.precision() < 100
+                ? number.stripTrailingZeros().toPlainString()
+                : value.toString();
+    }
+
+    private static List<ItemPicture> find(List<PictureInput> wanted, PictureService library, Problems problems) {
+        List<PictureInput> named = wanted.stream()
+                .filter(picture -> picture != null && picture.id() != null)
+                .toList();
+        Map<Long, PictureSummary> known = library.find(
+                named.stream().map(picture -> requireNonNull(picture.id())).toList());
+        problems.addIf(known.size() < wanted.size(), "pictures", Message.of("api.unknownPicture"));
+        return named.stream()
+                .filter(picture -> known.containsKey(picture.id()))
+                .map(picture ->
+                        new ItemPicture(requireNonNull(known.get(picture.id())), requireNonNullElse(picture.alt(), "")))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package app.vitrine.api;
+
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.ItemSummary;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An item. A list leaves out its description and version.
+ *
+ * @param values by field slug: a number, a boolean, a text, or for several choices a list
+ */
+public record ItemJson(
+        long id,
+        @Nullable Long version,
+        String url,
+        String maker,
+        String name,
+        boolean published,
+        boolean trashed,
+        Map<String, Object> values,
+        @Nullable String description,
+        String imageUrl,
+        List<ItemPictureJson> pictures) {
+    /** One of an item's pictures. */
+    public record ItemPictureJson(long id, String url, String alt) {}
+
+    static ItemJson of(ItemDetail item, ApiRequest request) {
+        return of(item.summary(), item.version(), item.description(), request);
+    }
+
+    static ItemJson of(ItemSummary item, @Nullable Long version, @Nullable String description, ApiRequest request) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (FieldDefinition field : item.collection().fields()) {
+            List<String> stored = item.values().get(field);
+            if (!stored.isEmpty()) {
+                values.put(field.slug(), value(field, stored));
+            }
+        }
+        List<ItemPictureJson> pictures = item.pictures().stream()
+                .map(shown -> new ItemPictureJson(
+                        shown.picture().id(), request.url(shown.picture().largestPath()), shown.alt()))
+                .toList();
+        return new ItemJson(
+                item.id(),
+                version,
+                request.url(item.path()),
+                item.maker(),
+                item.name(),
+                item.published(),
+                item.trashed(),
+                values,
+                description,
+                item.imageUrl(),
+                pictures);
+    }
+
+    private static Object value(FieldDefinition field, List<String> stored) {
+        return switch (field.type()) {
+            case WHOLE_NUMBER, YEAR, DECIMAL, MONEY -> new BigDecimal(stored.get(0));
+            case YES_NO -> stored.get(0).equals("yes");
+            case CHOICES -> stored;
+            case TEXT, LONG_TEXT, DATE, CHOICE, LINK -> stored.get(0);
+        };
+    }
+}

@@ -1,0 +1,52 @@
+package app.vitrine.api;
+
+import app.vitrine.platform.problem.ConflictException;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Refusal;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.ApiProblem;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.Response.Status;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Turns whatever a resource throws into a problem. */
+@Provider
+public class ProblemMapper implements ExceptionMapper<Exception> {
+    private static final Logger LOG = Logger.getLogger(ProblemMapper.class.getName());
+
+    @Override
+    public Response toResponse(Exception failure) {
+        ApiProblem problem = problem(failure);
+        Response.ResponseBuilder response = failure instanceof WebApplicationException web
+                ? Response.fromResponse(web.getResponse())
+                : Response.status(problem.status());
+        return response.type(ApiProblem.MEDIA_TYPE).entity(problem.toJson()).build();
+    }
+
+    private static ApiProblem problem(Exception failure) {
+        if (failure instanceof InvalidException invalid) {
+            return ApiProblem.of(invalid);
+        }
+        if (failure instanceof ConflictException conflict) {
+            return ApiProblem.of(
+                    Status.CONFLICT.getStatusCode(),
+                    Message.of("api.conflict", Long.toString(conflict.savedVersion())));
+        }
+        if (failure instanceof Refusal refusal) {
+            return ApiProblem.of(
+                    (refusal instanceof NotFoundException ? Status.NOT_FOUND : Status.FORBIDDEN).getStatusCode(),
+                    refusal.reason());
+        }
+        if (failure instanceof WebApplicationException web) {
+            return new ApiProblem(web.getResponse().getStatus(), String.valueOf(web.getMessage()), Map.of());
+        }
+        LOG.log(Level.SEVERE, "An API request failed", failure);
+        return ApiProblem.of(Status.INTERNAL_SERVER_ERROR.getStatusCode(), Message.of("error.500.text"));
+    }
+}
