@@ -21,6 +21,7 @@ import java.util.Map;
  */
 public final class PictureRows {
     private final List<Row> rows = new ArrayList<>();
+    private final boolean someAreGone;
 
     /** One picture; it stays in the form until the save, even when it is ticked to be removed. */
     public record Row(PictureSummary picture, String alt, boolean removed) {}
@@ -32,6 +33,7 @@ public final class PictureRows {
                 .distinct()
                 .toList();
         Map<Long, PictureSummary> known = pictures.find(sent);
+        someAreGone = known.size() < sent.size();
         sent.stream()
                 .filter(known::containsKey)
                 .sorted(Comparator.comparingDouble(id -> place(form.value("ref-place-" + id), sent.indexOf(id) + 1)))
@@ -42,9 +44,15 @@ public final class PictureRows {
         stored.forEach(each -> add(each.picture(), each.alt()));
     }
 
-    /** Stores what it can. Throws {@link InvalidException} with a sentence for each file that was refused. */
+    /**
+     * Stores what it can. Throws {@link InvalidException} with a sentence for each file that was refused, and if the
+     * library was cleared of a picture that waited in this form.
+     */
     void upload(List<Upload> uploads, PictureService pictures) {
         List<String> refusals = new ArrayList<>();
+        if (someAreGone) {
+            refusals.add(Message.of("item.pictures.gone").text());
+        }
         for (Upload upload : uploads) {
             try {
                 add(pictures.store(upload), "");

@@ -88,6 +88,17 @@ class PicturesIT extends CollectionTest {
     }
 
     @Test
+    void aPictureClearedOutWhileItWaitedInAFormIsReported() throws IOException {
+        admin.open(table + "/new").attach("Add pictures", picture(909)).press("Save");
+        loggedIn(Role.EDITOR).open("/admin/media/clear").press("Delete");
+
+        assertThat(admin.fill("Model", "Pictured").press("Save").problem("Add pictures"))
+                .contains("upload it again");
+        assertThat(listed("")).isEmpty();
+        assertThat(admin.press("Save").notice()).endsWith("was added.");
+    }
+
+    @Test
     void aFormWithFilesSentAfterTheLoginEndedKeepsItsText() throws IOException {
         String name = newUser(Role.EDITOR);
         Browser editor =
