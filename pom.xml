@@ -20,6 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commonmark.version>0.33.0</commonmark.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <browser.tests>false</browser.tests>
@@ -156,6 +157,26 @@
       <groupId>com.drewnoakes</groupId>
       <artifactId>metadata-extractor</artifactId>
       <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -426,6 +447,7 @@
               <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
                 <browser.tests>${browser.tests}</browser.tests>
+                <shared.data>${shared.data}</shared.data>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -20,6 +20,8 @@
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>fieldInput</tag-name><source>tags/fieldInput.xhtml</source></tag>
   <tag><tag-name>fieldNotes</tag-name><source>tags/fieldNotes.xhtml</source></tag>
+  <tag><tag-name>figure</tag-name><source>tags/figure.xhtml</source></tag>
+  <tag><tag-name>file</tag-name><source>tags/file.xhtml</source></tag>
   <tag><tag-name>filterOptions</tag-name><source>tags/filterOptions.xhtml</source></tag>
   <tag><tag-name>filters</tag-name><source>tags/filters.xhtml</source></tag>
   <tag><tag-name>form</tag-name><source>tags/form.xhtml</source></tag>
@@ -28,6 +30,7 @@
   <tag><tag-name>input</tag-name><source>tags/input.xhtml</source></tag>
   <tag><tag-name>linkHeading</tag-name><source>tags/linkHeading.xhtml</source></tag>
   <tag><tag-name>marked</tag-name><source>tags/marked.xhtml</source></tag>
+  <tag><tag-name>menu</tag-name><source>tags/menu.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
   <tag><tag-name>noItems</tag-name><source>tags/noItems.xhtml</source></tag>
   <tag><tag-name>noPosts</tag-name><source>tags/noPosts.xhtml</source></tag>
@@ -37,6 +40,7 @@
   <tag><tag-name>pictureRows</tag-name><source>tags/pictureRows.xhtml</source></tag>
   <tag><tag-name>postTable</tag-name><source>tags/postTable.xhtml</source></tag>
   <tag><tag-name>posts</tag-name><source>tags/posts.xhtml</source></tag>
+  <tag><tag-name>rejections</tag-name><source>tags/rejections.xhtml</source></tag>
   <tag><tag-name>results</tag-name><source>tags/results.xhtml</source></tag>
   <tag><tag-name>searchForm</tag-name><source>tags/searchForm.xhtml</source></tag>
   <tag><tag-name>select</tag-name><source>tags/select.xhtml</source></tag>
@@ -45,6 +49,7 @@
   <tag><tag-name>textarea</tag-name><source>tags/textarea.xhtml</source></tag>
   <tag><tag-name>tick</tag-name><source>tags/tick.xhtml</source></tag>
   <tag><tag-name>valueLoss</tag-name><source>tags/valueLoss.xhtml</source></tag>
+  <tag><tag-name>warnings</tag-name><source>tags/warnings.xhtml</source></tag>
 
   <function>
     <function-name>url</function-name>

@@ -23,8 +23,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> TOP_DOWN =
-            List.of("launcher", "api", "admin", "blog", "catalogue", "media", "search", "account", "site", "platform");
+    private static final List<String> TOP_DOWN = List.of(
+            "launcher",
+            "api",
+            "admin",
+            "transfer",
+            "blog",
+            "catalogue",
+            "media",
+            "search",
+            "account",
+            "site",
+            "platform");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("app.vitrine");

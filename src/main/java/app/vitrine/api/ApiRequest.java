@@ -1,17 +1,28 @@
 package app.vitrine.api;
 
+import app.vitrine.account.Visitor;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemQuery;
+import app.vitrine.catalogue.Scope;
+import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.ApiProblem;
+import app.vitrine.platform.web.Upload;
 import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.util.Map;
+import java.util.Set;
 
 /** What the resources need to know of the request that they answer. */
 @RequestScoped
@@ -24,6 +35,46 @@ public class ApiRequest {
 
     @Inject
     private CurrentSite site;
+
+    @Inject
+    private Visitor visitor;
+
+    /** Anything but "true" or "false" is refused: a misspelt dry run must not become a real one. */
+    static boolean flag(String name, String value) {
+        if (!Set.of("true", "false").contains(value)) {
+            throw new InvalidException(Map.of(name, Message.of("api.oneOf", "true, false")));
+        }
+        return Boolean.parseBoolean(value);
+    }
+
+    /** For where the service would refuse too late: after a body was stored, or an error had told too much. */
+    void requireEditor() {
+        if (!visitor.isEditor()) {
+            throw new ForbiddenException(Message.of("api.forbidden"));
+        }
+    }
+
+    /** The body as a file, which the caller must discard. One that is announced as too large is not read at all. */
+    Upload receive(String filename, InputStream body, int maxMegabytes) throws IOException {
+        if (request.getContentLengthLong() <= maxMegabytes * 1024L * 1024) {
+            Upload file = Upload.receive(filename, body, maxMegabytes);
+            if (!file.exceeds(maxMegabytes)) {
+                return file;
+            }
+            file.discard();
+        }
+        throw new ClientErrorException(
+                Message.of("file.tooLarge", maxMegabytes).text(), Response.Status.REQUEST_ENTITY_TOO_LARGE);
+    }
+
+    /** Editors get what the admin area shows at this query, and all others what the public pages do. */
+    ItemQuery items(String slug) {
+        Address address = address();
+        ItemQuery query =
+                ItemQuery.of(collection(slug), visitor.isEditor() ? Scope.shownAt(address) : Scope.PUBLIC, address);
+        query.requireUsableFilters();
+        return query;
+    }
 
     /** The query, read by the same rules as a page's. */
     Address address() {

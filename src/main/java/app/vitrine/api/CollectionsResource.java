@@ -8,9 +8,13 @@ import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.FieldDefinition;
 import app.vitrine.catalogue.FieldOption;
 import app.vitrine.catalogue.FieldService;
+import app.vitrine.catalogue.ItemQuery;
 import app.vitrine.catalogue.Words;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.transfer.items.ExportService;
+import app.vitrine.transfer.sheet.SheetFormat;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -21,6 +25,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -40,6 +45,9 @@ public class CollectionsResource {
 
     @Inject
     private Visitor visitor;
+
+    @Inject
+    private ExportService exports;
 
     @Inject
     private ApiRequest request;
@@ -74,6 +82,30 @@ public class CollectionsResource {
     @Operation(operationId = "getCollection", summary = "Get a collection with its fields")
     public CollectionJson get(@PathParam("slug") String slug) {
         return json(request.collection(slug));
+    }
+
+    @GET
+    @Path("/{slug}/export.csv")
+    @Produces("*/*")
+    @Operation(operationId = "exportCsv", summary = "Export items as CSV, with the parameters of their list")
+    public Response exportCsv(@PathParam("slug") String slug) {
+        return export(slug, SheetFormat.CSV);
+    }
+
+    @GET
+    @Path("/{slug}/export.xlsx")
+    @Produces("*/*")
+    @Operation(operationId = "exportXlsx", summary = "Export items as XLSX, with the parameters of their list")
+    public Response exportXlsx(@PathParam("slug") String slug) {
+        return export(slug, SheetFormat.XLSX);
+    }
+
+    private Response export(String slug, SheetFormat format) {
+        ItemQuery query = request.items(slug);
+        StreamingOutput content = out -> exports.write(query, format, out);
+        return Response.ok(content, format.mediaType())
+                .header("Content-Disposition", Exchange.attachment(slug + format.extension()))
+                .build();
     }
 
     @POST

@@ -13,9 +13,7 @@ import app.vitrine.catalogue.ItemService;
 import app.vitrine.catalogue.Scope;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.database.Slice;
-import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.NotFoundException;
-import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -68,11 +66,8 @@ public class ItemsResource {
             operationId = "listItems",
             summary = "List items, with the parameters of the collection's page: q, maker, sort, page, filters")
     public ItemList list(@PathParam("slug") String slug) {
-        Address address = request.address();
-        ItemQuery query = ItemQuery.of(
-                request.collection(slug), visitor.isEditor() ? Scope.shownAt(address) : Scope.PUBLIC, address);
-        query.requireUsableFilters();
-        Slice<ItemJson> found = lists.listWhole(lists.match(query), address.page(), PAGE_SIZE)
+        Slice<ItemJson> found = lists.listWhole(
+                        lists.match(request.items(slug)), request.address().page(), PAGE_SIZE)
                 .map(item -> ItemJson.of(item, null, null, request));
         return new ItemList(found.rows(), found.page(), found.pages(), found.total());
     }
@@ -89,7 +84,7 @@ public class ItemsResource {
     @Operation(operationId = "createItem", summary = "Add an item (editors)")
     public Response create(@PathParam("slug") String slug, ItemInput input) {
         CollectionDefinition collection = editable(slug);
-        ItemDraft draft = input.over(new ItemDraft("", "", Map.of(), "", "", List.of(), true), collection, pictures);
+        ItemDraft draft = input.over(ItemDraft.BLANK, collection, pictures);
         long id = Members.named(members(collection), () -> items.add(collection, draft));
         return request.created("/collections/" + Address.encode(slug) + "/items/" + id, get(slug, id));
     }
@@ -119,9 +114,7 @@ public class ItemsResource {
 
     /** The service would refuse too, but only after "unknown field" had told a stranger which private ones exist. */
     private CollectionDefinition editable(String slug) {
-        if (!visitor.isEditor()) {
-            throw new ForbiddenException(Message.of("api.forbidden"));
-        }
+        request.requireEditor();
         return request.collection(slug);
     }
 

@@ -27,6 +27,9 @@ public class BulkService {
     private ItemParts parts;
 
     @Inject
+    private ItemBatches batches;
+
+    @Inject
     private ItemIndex itemIndex;
 
     @Inject
@@ -60,8 +63,7 @@ public class BulkService {
     /** Deletes for good, and only from the trash. */
     public int purge(ItemQuery query) {
         List<Long> ids = query.scope() == Scope.TRASH ? ids(query) : List.of();
-        sql.execute(Sql.of("delete from item where id in").add(Sql.list(ids)));
-        searchIndex.remove(SearchKind.ITEM, ids);
+        batches.delete(ids);
         return ids.size();
     }
 

@@ -34,7 +34,7 @@ public class Catalogue {
     }
 
     /** The one that an address names as {@code {collection}}. */
-    CollectionDefinition collectionAt(Address address) {
+    public CollectionDefinition collectionAt(Address address) {
         return find(address.variable("collection")).orElseThrow(NotFoundException::new);
     }
 }

@@ -23,6 +23,10 @@ public record CollectionDefinition(
         return adminPath() + "/makers";
     }
 
+    public String importPath() {
+        return "/admin/imports?collection=" + Address.encode(slug);
+    }
+
     /** Where an admin changes its words and fields. */
     public String designPath() {
         return "/admin/collections/" + id;
@@ -38,13 +42,11 @@ public record CollectionDefinition(
 
     /** The collection as the public knows it. What is read through this cannot hold a private value. */
     public CollectionDefinition withoutPrivateFields() {
-        return new CollectionDefinition(
-                id,
-                version,
-                slug,
-                words,
-                makerRequired,
-                fields.stream().filter(field -> !field.isPrivate()).toList());
+        return withFields(fields.stream().filter(field -> !field.isPrivate()).toList());
+    }
+
+    public CollectionDefinition withFields(List<FieldDefinition> others) {
+        return new CollectionDefinition(id, version, slug, words, makerRequired, others);
     }
 
     /** Gives the values to store for a draft, or throws {@link InvalidException} with all that is wrong with it. */
@@ -53,8 +55,7 @@ public record CollectionDefinition(
                 .addIf(draft.name().isEmpty(), "name", Message.of("form.required", words.name()))
                 .addIf(makerRequired && draft.maker().isEmpty(), "maker", Message.of("form.required", words.maker()));
         Map<Long, List<String>> values = new HashMap<>();
-        fields.forEach(field ->
-                values.put(field.id(), field.read(draft.values().getOrDefault(field.slug(), List.of()), problems)));
+        fields.forEach(field -> values.put(field.id(), field.read(draft.valuesOf(field), problems)));
         problems.throwIfAny();
         return new ItemValues(values);
     }

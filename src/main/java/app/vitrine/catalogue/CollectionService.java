@@ -93,7 +93,9 @@ public class CollectionService {
         em.remove(find(id));
     }
 
-    private void check(long id, Words words) {
+    /** Throws what saving these words would. The id is 0 for a new collection. */
+    @TransactionAttribute(SUPPORTS)
+    public void check(long id, Words words) {
         String name = Keys.identity(words.items());
         boolean taken = all().stream()
                 .anyMatch(other ->

@@ -17,7 +17,7 @@ import java.util.Set;
  * @param choices one on each line
  */
 public record FieldDraft(
-        @NotBlank(message = "field.label.missing") @Size(max = 60, message = "form.tooLong")
+        @NotBlank(message = "field.label.missing") @Size(max = FieldDraft.MAX_LABEL_LENGTH, message = "form.tooLong")
         String label,
 
         FieldType type,
@@ -27,6 +27,7 @@ public record FieldDraft(
         String maximum,
         Set<FieldOption> options) {
 
+    public static final int MAX_LABEL_LENGTH = 60;
     static final int MAX_CHOICES = 500;
     static final int MAX_CHOICE_LENGTH = 100;
 
@@ -39,12 +40,12 @@ public record FieldDraft(
         options = Set.copyOf(options);
     }
 
-    FieldDraft withChoices(List<String> values) {
+    public FieldDraft withChoices(List<String> values) {
         return new FieldDraft(label, type, unit, String.join("\n", values), minimum, maximum, options);
     }
 
     /** Throws {@link InvalidException} with all that is wrong, the {@code problems} found so far included. */
-    FieldDefinition define(long id, String slug, Problems problems) {
+    public FieldDefinition define(long id, String slug, Problems problems) {
         Set<String> seen = new HashSet<>();
         List<String> list = choices.lines()
                 .map(Text::line)

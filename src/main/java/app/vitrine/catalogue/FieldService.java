@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class FieldService {
-    private static final int MAX_FIELDS = 200;
+    public static final int MAX_FIELDS = 200;
 
     @PersistenceContext
     private EntityManager em;

@@ -23,15 +23,15 @@ public enum FieldType implements Choice {
     }
 
     /** It is filtered by picking among its values. */
-    boolean isCounted() {
+    public boolean isCounted() {
         return hasChoices() || this == TEXT || this == YES_NO;
     }
 
-    boolean hasUnit() {
+    public boolean hasUnit() {
         return this == WHOLE_NUMBER || this == DECIMAL || this == MONEY;
     }
 
-    boolean hasChoices() {
+    public boolean hasChoices() {
         return this == CHOICE || this == CHOICES;
     }
 

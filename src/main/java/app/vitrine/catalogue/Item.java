@@ -2,13 +2,13 @@ package app.vitrine.catalogue;
 
 import app.vitrine.platform.database.Editable;
 import app.vitrine.platform.text.Keys;
-import app.vitrine.platform.text.Markdown;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import org.jspecify.annotations.Nullable;
 
 /** One thing in a collection. Its field values and pictures are rows of their own, which {@link ItemParts} keeps. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read the fields.
 public class Item extends Editable {
     @Column(name = "collection_id")
     private long collectionId;
@@ -25,7 +25,6 @@ public class Item extends Editable {
     @Column(name = "maker_sort_key")
     private String makerSortKey;
 
-    @SuppressWarnings("UnusedVariable") // Queries read it.
     private boolean published;
 
     @Column(name = "image_url")
@@ -38,19 +37,12 @@ public class Item extends Editable {
 
     protected Item() {}
 
-    Item(long collectionId, @Nullable Maker maker, Content content) {
+    Item(long collectionId, @Nullable Maker maker, ItemContent content) {
         this.collectionId = collectionId;
         change(maker, content);
     }
 
-    /** A draft that has passed its collection's rules, with the slow work on it done. */
-    record Content(ItemDraft draft, ItemValues values, Markdown description) {
-        static Content of(CollectionDefinition collection, ItemDraft draft) {
-            return new Content(draft, collection.accept(draft), new Markdown(draft.description()));
-        }
-    }
-
-    final void change(@Nullable Maker newMaker, Content content) {
+    final void change(@Nullable Maker newMaker, ItemContent content) {
         makerId = newMaker == null ? null : newMaker.id();
         makerSortKey = newMaker == null ? "" : newMaker.sortKey();
         name = content.draft().name();
@@ -63,9 +55,5 @@ public class Item extends Editable {
 
     long collectionId() {
         return collectionId;
-    }
-
-    ItemDetail detail(ItemSummary summary) {
-        return new ItemDetail(summary, description, descriptionHtml, version());
     }
 }

@@ -1,9 +1,12 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +26,21 @@ public record ItemDetail(ItemSummary summary, String description, String descrip
                 description,
                 summary.pictures(),
                 summary.published());
+    }
+
+    /**
+     * Whether saving the draft would store what is stored. The rules are not asked: they may be newer than the item.
+     */
+    public boolean isUnchangedBy(ItemDraft draft) {
+        return Keys.identity(draft.maker()).equals(Keys.identity(summary.maker()))
+                && draft.name().equals(summary.name())
+                && draft.imageUrl().equals(summary.imageUrl())
+                && draft.description().equals(description)
+                && draft.published() == summary.published()
+                && summary.collection().fields().stream()
+                        .allMatch(field -> field.parse(draft.valuesOf(field))
+                                .map(Set::copyOf)
+                                .equals(Optional.of(Set.copyOf(summary.values().get(field)))));
     }
 
     /** For search engines and link previews: the description's start, or else the facts. */

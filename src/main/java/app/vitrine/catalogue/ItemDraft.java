@@ -31,6 +31,9 @@ public record ItemDraft(
         @Size(max = 100, message = "item.pictures.tooMany") List<ItemPicture> pictures,
         boolean published) {
 
+    /** What a new item starts from. */
+    public static final ItemDraft BLANK = new ItemDraft("", "", Map.of(), "", "", List.of(), true);
+
     static final int MAX_NAME_LENGTH = 200;
 
     private static final int MAX_ALT_LENGTH = 300;
@@ -42,6 +45,10 @@ public record ItemDraft(
         imageUrl = Text.line(imageUrl);
         description = Text.block(description);
         pictures = List.copyOf(pictures);
+    }
+
+    List<String> valuesOf(FieldDefinition field) {
+        return values.getOrDefault(field.slug(), List.of());
     }
 
     /** The rules that are the same in every collection. */

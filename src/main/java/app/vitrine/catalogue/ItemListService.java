@@ -58,6 +58,11 @@ public class ItemListService {
         return ids.with(parts.whole(matches.query().collection(), ids.rows()));
     }
 
+    /** All that was found, in the order of the list. */
+    public List<Long> allIds(ItemMatches matches) {
+        return sql.numbers(matches.query().ordered(matches.all()));
+    }
+
     /** The public items that were added last. */
     public List<ItemSummary> newest(CollectionDefinition collection, int count) {
         ItemQuery query = ItemQuery.of(collection, Scope.PUBLIC);

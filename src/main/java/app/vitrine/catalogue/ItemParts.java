@@ -44,6 +44,20 @@ public class ItemParts {
         return summaries(collection, ids, values(ids, collection.fields()), pictures(ids, Integer.MAX_VALUE));
     }
 
+    /** With their descriptions and versions too. Ids that are not of this collection are passed over. */
+    public List<ItemDetail> details(CollectionDefinition collection, List<Long> ids) {
+        Sql query = Sql.of("select id, description, description_html, version from item where id in")
+                .add(Sql.list(ids))
+                .add("and +collection_id = ?", collection.id());
+        Map<Long, Row> rows = sql.rows(query).stream().collect(Collectors.toMap(row -> row.number(0), row -> row));
+        return whole(collection, ids.stream().filter(rows::containsKey).toList()).stream()
+                .map(item -> {
+                    Row row = requireNonNull(rows.get(item.id()));
+                    return new ItemDetail(item, row.text(1), row.text(2), row.number(3));
+                })
+                .toList();
+    }
+
     /** By item id, for those of the items that have any. */
     public Map<Long, ItemValues> values(List<Long> ids, List<FieldDefinition> fields) {
         Map<Long, ItemValues> values = new LinkedHashMap<>();

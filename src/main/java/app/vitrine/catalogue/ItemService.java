@@ -58,19 +58,16 @@ public class ItemService {
     }
 
     public ItemDetail edit(CollectionDefinition collection, long id) {
-        return find(collection, id)
-                .detail(parts.whole(collection, List.of(id)).stream()
-                        .findFirst()
-                        .orElseThrow(NotFoundException::new));
+        return parts.details(collection, List.of(id)).stream().findFirst().orElseThrow(NotFoundException::new);
     }
 
     public long add(CollectionDefinition collection, ItemDraft draft) {
-        Item.Content content = Item.Content.of(collection, draft);
+        ItemContent content = ItemContent.of(collection, draft);
         return transaction.get(() -> insert(collection, content));
     }
 
     public void update(CollectionDefinition collection, long id, long version, ItemDraft draft) {
-        Item.Content content = Item.Content.of(collection, draft);
+        ItemContent content = ItemContent.of(collection, draft);
         transaction.run(() -> {
             collections.requireUnchanged(collection);
             Item item = find(collection, id);
@@ -90,11 +87,11 @@ public class ItemService {
         String name = Text.shorten(item.name(), ItemDraft.MAX_NAME_LENGTH - suffix.length() - 1) + suffix;
         ItemDraft copy = new ItemDraft(
                 item.maker(), name, Map.of(), item.imageUrl(), original.description(), item.pictures(), false);
-        Item.Content content = new Item.Content(copy, item.values(), new Markdown(copy.description()));
+        ItemContent content = new ItemContent(copy, item.values(), new Markdown(copy.description()));
         return transaction.get(() -> insert(collection, content));
     }
 
-    private long insert(CollectionDefinition collection, Item.Content content) {
+    private long insert(CollectionDefinition collection, ItemContent content) {
         collections.requireUnchanged(collection);
         Item item = new Item(collection.id(), maker(collection, content.draft()), content);
         em.persist(item);
@@ -103,7 +100,7 @@ public class ItemService {
         return item.id();
     }
 
-    private void storeParts(CollectionDefinition collection, long id, Item.Content content) {
+    private void storeParts(CollectionDefinition collection, long id, ItemContent content) {
         parts.replaceValues(collection.fields(), Map.of(id, content.values()));
         parts.replacePictures(id, content.draft().pictures());
         index.refresh(collection, List.of(id));

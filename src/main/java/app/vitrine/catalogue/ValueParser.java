@@ -21,9 +21,9 @@ import java.util.stream.Stream;
  * Turns typed text into the one spelling in which a field stores it: {@code 12499.5}, {@code 2019-03-25}, {@code yes}.
  * A stored value reads back as itself.
  */
-final class ValueParser {
-    static final String YES = "yes";
-    static final String NO = "no";
+public final class ValueParser {
+    public static final String YES = "yes";
+    public static final String NO = "no";
     static final int MAX_TEXT_LENGTH = 500;
     static final int MAX_LONG_TEXT_LENGTH = 20_000;
     static final int MAX_LINK_LENGTH = 2000;
@@ -81,7 +81,7 @@ final class ValueParser {
         };
     }
 
-    static boolean isWebAddress(String text) {
+    public static boolean isWebAddress(String text) {
         return WEB_ADDRESS.matcher(text).matches();
     }
 

@@ -21,6 +21,7 @@ import javax.imageio.stream.ImageInputStream;
 
 /** Turns an upload into renditions, or says why not. It goes by a file's content, never by its name. */
 final class PictureDecoder {
+    static final int MAX_MEGABYTES = 25;
     private static final int MAX_MEGAPIXELS = 50;
 
     /** Cameras sold as 50 megapixels make up to 8688 by 5792, which is a little more. */
@@ -42,8 +43,8 @@ final class PictureDecoder {
 
     /** Throws {@link InvalidException} with a reason that names the file. */
     static Renditions decode(Upload upload) {
-        if (!upload.complete()) {
-            throw new InvalidException(Message.of("picture.tooLarge", upload.name(), Upload.MAX_MEGABYTES));
+        if (upload.exceeds(MAX_MEGABYTES)) {
+            throw new InvalidException(Message.of("picture.tooLarge", upload.name(), MAX_MEGABYTES));
         }
         try {
             FileType type = acceptedType(upload);

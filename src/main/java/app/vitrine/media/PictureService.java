@@ -3,7 +3,6 @@ package app.vitrine.media;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.platform.Roles;
-import app.vitrine.platform.Tokens;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
@@ -16,7 +15,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
@@ -43,7 +41,7 @@ public class PictureService {
     @RolesAllowed(Roles.EDITOR)
     public PictureSummary store(Upload upload) {
         return files.exclusively(() -> {
-            String hash = HexFormat.of().formatHex(Tokens.sha256(Files.readAllBytes(upload.file())), 0, HASH_BYTES);
+            String hash = HexFormat.of().formatHex(upload.sha256(), 0, HASH_BYTES);
             Sql sameBytes = Sql.of("hash = ?", hash);
             if (select(sameBytes).isEmpty()) {
                 Renditions renditions = PictureDecoder.decode(upload);
@@ -63,7 +61,7 @@ public class PictureService {
     /** The same from a stream, of which nothing is read before the caller's role is checked. */
     @RolesAllowed(Roles.EDITOR)
     public PictureSummary store(String name, InputStream content) throws IOException {
-        Upload upload = Upload.receive(name, content);
+        Upload upload = Upload.receive(name, content, PictureDecoder.MAX_MEGABYTES);
         try {
             return store(upload);
         } finally {

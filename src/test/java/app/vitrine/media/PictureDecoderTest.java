@@ -32,7 +32,8 @@ class PictureDecoderTest {
     private Path folder;
 
     private static Renditions decode(Path file) {
-        return PictureDecoder.decode(new Upload(file.getFileName().toString(), file, true));
+        return PictureDecoder.decode(
+                new Upload(file.getFileName().toString(), file, file.toFile().length()));
     }
 
     private static BufferedImage largest(Renditions renditions) throws IOException {

@@ -3,7 +3,6 @@ package app.vitrine.media;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.account.Role;
-import app.vitrine.platform.web.Upload;
 import app.vitrine.support.Browser;
 import app.vitrine.support.CollectionTest;
 import app.vitrine.support.Pictures;
@@ -76,7 +75,7 @@ class PicturesIT extends CollectionTest {
     @Test
     void aRefusalLosesNeitherTheTextNorTheOtherPictures() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.txt"), "no picture");
-        Path huge = Files.write(folder.resolve("huge.jpg"), new byte[Upload.MAX_BYTES + 1]);
+        Path huge = Files.write(folder.resolve("huge.jpg"), new byte[PictureDecoder.MAX_MEGABYTES * 1024 * 1024 + 1]);
 
         newItemWith(notes, picture(905), huge);
 

@@ -23,7 +23,9 @@ import java.util.logging.Logger;
         name = "java:app/jdbc/write",
         className = "app.vitrine.platform.database.WriteSource",
         minPoolSize = 1,
-        maxPoolSize = 1)
+        maxPoolSize = 1,
+        // A save waits for as long as the largest import takes.
+        properties = "fish.payara.max-wait-time-in-millis=900000")
 @DataSourceDefinition(
         name = "java:app/jdbc/read",
         className = "app.vitrine.platform.database.ReadSource",

@@ -13,6 +13,8 @@ public class WriteSource extends SQLiteDataSource {
         setJournalMode("WAL");
         setSynchronous("FULL");
         setEnforceForeignKeys(true);
+        // In kibibytes. With the default, an import writes the same pages of its indexes to the log again and again.
+        setCacheSize(-32 * 1024);
         // A deferred transaction that reads and then writes fails at once if another process wrote in between.
         setTransactionMode("IMMEDIATE");
     }

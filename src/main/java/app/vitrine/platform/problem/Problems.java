@@ -39,6 +39,16 @@ public final class Problems {
         return this;
     }
 
+    /** Runs a check whose field names mean nothing here, and files what it finds under one of our own. */
+    public Problems addFrom(String field, Runnable check) {
+        try {
+            check.run();
+        } catch (InvalidException invalid) {
+            add(field, invalid.first());
+        }
+        return this;
+    }
+
     public void throwIfAny() {
         if (!fields.isEmpty()) {
             throw new InvalidException(fields);

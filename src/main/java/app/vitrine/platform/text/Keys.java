@@ -11,6 +11,7 @@ public final class Keys {
     private static final Pattern ACCENTS = Pattern.compile("(?<=[\\p{IsLatin}\\p{IsGreek}])\\p{M}+");
     private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]\\p{M}*");
     private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
     private static final Map<String, String> STROKED_LETTERS =
             Map.of("ł", "l", "ø", "o", "đ", "d", "ð", "d", "ħ", "h", "þ", "th", "æ", "ae", "œ", "oe");
 
@@ -18,6 +19,9 @@ public final class Keys {
 
     /** Equal for texts that differ only in case or spacing: "Honda" and "HONDA ". */
     public static String identity(String text) {
+        if (Text.isTidyAscii(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         // Through upper case, so that "ß" meets "SS".
         return Normalizer.normalize(Text.line(text), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
@@ -37,17 +41,21 @@ public final class Keys {
     /** Sorts as people expect: whatever the case and accents, and with "No. 2" before "No. 10". */
     public static String sort(String text) {
         return NUMBER.matcher(plain(text)).replaceAll(number -> {
-            String digits = number.group().replaceFirst("^0+(?=.)", "");
-            return String.format(Locale.ROOT, "%03d%s", digits.length(), digits);
+            String digits = LEADING_ZEROS.matcher(number.group()).replaceFirst("");
+            String length = Integer.toString(digits.length());
+            return "0".repeat(Math.max(0, 3 - length.length())) + length + digits;
         });
     }
 
     /** The words of a text in lower case and without accents, with one space between them. */
-    static String words(String text) {
+    public static String words(String text) {
         return Text.line(NOT_WORD.matcher(plain(text)).replaceAll(" "));
     }
 
     private static String plain(String text) {
+        if (Text.isTidyAscii(text)) {
+            return identity(text);
+        }
         String plain = ACCENTS.matcher(Normalizer.normalize(identity(text), Normalizer.Form.NFD))
                 .replaceAll("");
         for (Map.Entry<String, String> letter : STROKED_LETTERS.entrySet()) {

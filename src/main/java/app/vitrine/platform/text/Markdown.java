@@ -53,7 +53,7 @@ public final class Markdown {
 
     public Markdown(String source) {
         this.source = source;
-        this.html = SANITISER.sanitize(RENDERER.render(PARSER.parse(source)));
+        this.html = source.isEmpty() ? "" : SANITISER.sanitize(RENDERER.render(PARSER.parse(source)));
     }
 
     public String source() {

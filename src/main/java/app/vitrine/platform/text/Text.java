@@ -15,8 +15,24 @@ public final class Text {
 
     /** One line, with single spaces and no control characters. */
     public static String line(String typed) {
+        if (isTidyAscii(typed)) {
+            return typed;
+        }
         String printable = UNPRINTABLE.matcher(typed).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(printable).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    /** Most text is, and an import tidies millions of cells. */
+    static boolean isTidyAscii(String text) {
+        char previous = ' ';
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (character < ' ' || character > '~' || (character == ' ' && previous == ' ')) {
+                return false;
+            }
+            previous = character;
+        }
+        return previous != ' ' || text.isEmpty();
     }
 
     /** Several lines with Unix line ends and no control characters. Indentation stays: it has a meaning in Markdown. */

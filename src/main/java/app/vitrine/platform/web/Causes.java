@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Faces, the expression language and EJB each wrap what is thrown through them. */
-final class Causes {
+public final class Causes {
     private Causes() {}
 
-    static <T extends Throwable> Optional<T> find(Throwable thrown, Class<T> type) {
+    public static <T extends Throwable> Optional<T> find(Throwable thrown, Class<T> type) {
         return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
                 .filter(type::isInstance)
                 .map(type::cast)

@@ -10,6 +10,8 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
@@ -31,7 +33,7 @@ public class Exchange {
     private @Nullable Current current;
     private @Nullable String formToken;
     private String notice = "";
-    private boolean redirected;
+    private boolean answered;
 
     public void begin(HttpServletRequest request, HttpServletResponse response) {
         begin(request, response, new Address("", Map.of(), Map.of()));
@@ -64,7 +66,7 @@ public class Exchange {
         response().setStatus(HttpServletResponse.SC_SEE_OTHER);
         response().setHeader("Location", request().getContextPath() + path);
         response().setHeader("Cache-Control", "no-store");
-        redirected = true;
+        answered = true;
     }
 
     public void redirect(String path, Message message) {
@@ -74,8 +76,24 @@ public class Exchange {
         redirect(path);
     }
 
-    boolean isRedirected() {
-        return redirected;
+    /** Answers with a file for the browser to save, which the caller writes. */
+    public OutputStream download(String filename, String mediaType) throws IOException {
+        response().setContentType(mediaType);
+        response().setHeader("Content-Disposition", attachment(filename));
+        response().setHeader("Cache-Control", "no-store");
+        answered = true;
+        return response().getOutputStream();
+    }
+
+    /** The {@code Content-Disposition} of a download, with a plain name for programs that know no other. */
+    public static String attachment(String filename) {
+        return "attachment; filename=\"" + filename.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
+                + Address.encode(filename).replace("*", "%2A");
+    }
+
+    /** Whether a redirect or a download has taken the view's place. */
+    boolean isAnswered() {
+        return answered;
     }
 
     void receiveNotice() {

@@ -31,7 +31,7 @@ public class FormActions implements ActionListener {
             case RESUMED -> new FormMessages(context, button).show(Message.of("form.resumed"));
             case EXPIRED, NONE -> new FormMessages(context, button).show(Message.of("form.expired"));
         }
-        if (CDI.current().select(Exchange.class).get().isRedirected()) {
+        if (CDI.current().select(Exchange.class).get().isAnswered()) {
             context.responseComplete();
         }
     }

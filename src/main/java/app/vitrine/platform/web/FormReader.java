@@ -27,7 +27,8 @@ import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 final class FormReader {
     static final int MAX_TEXT_BYTES = 2 * 1024 * 1024;
 
-    private static final long MAX_MULTIPART_BYTES = 250L * 1024 * 1024;
+    private static final int MAX_MULTIPART_MEGABYTES = 250;
+    private static final long MAX_MULTIPART_BYTES = MAX_MULTIPART_MEGABYTES * 1024L * 1024;
     private static final int MAX_PARTS = 2000;
     private static final int MAX_PART_HEADER_BYTES = 4096;
     private static final Logger LOG = Logger.getLogger(FormReader.class.getName());
@@ -80,7 +81,7 @@ final class FormReader {
             if (part.isFormField()) {
                 readText(part);
             } else if (!part.getName().isEmpty() && request.isUserInRole(Roles.EDITOR)) {
-                uploads.add(Upload.receive(part.getName(), part.getInputStream()));
+                uploads.add(Upload.receive(part.getName(), part.getInputStream(), MAX_MULTIPART_MEGABYTES));
             }
         }
     }

@@ -12,6 +12,6 @@ public @interface Route {
     /** Paths such as {@code /blog/{slug}}. Where two routes match, a fixed segment wins over a variable. */
     String[] path();
 
-    /** The Facelet, from the web root. */
-    String view();
+    /** The Facelet, from the web root. None for a page that only redirects, or gives a download. */
+    String view() default "";
 }

@@ -64,7 +64,7 @@ public class Router extends HttpServlet {
         request.setAttribute(Form.ATTRIBUTE, form);
         RepeatedForms.Handler page = () -> {
             pages.select(match.page()).get().load(address);
-            if (!exchange.isRedirected()) {
+            if (!exchange.isAnswered()) {
                 render(match.view(), request, response, form);
             }
         };

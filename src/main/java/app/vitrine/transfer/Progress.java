@@ -1,0 +1,28 @@
+package app.vitrine.transfer;
+
+import app.vitrine.platform.text.Message;
+
+/** How far long work has come. One thread works, and others read. */
+public final class Progress {
+    private volatile Step step = new Step(Message.of("job.waiting").text(), 0, 0);
+
+    /**
+     * A moment of the work.
+     *
+     * @param total 0 if it is not known
+     */
+    public record Step(String label, long done, long total) {}
+
+    public void begin(Message label, long total) {
+        step = new Step(label.text(), 0, total);
+    }
+
+    public void reach(long done) {
+        Step before = step;
+        step = new Step(before.label(), done, before.total());
+    }
+
+    Step step() {
+        return step;
+    }
+}

@@ -1,0 +1,11 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.catalogue.FieldDraft;
+
+/**
+ * What becomes of one column.
+ *
+ * @param field the slug, if the target is an existing field
+ * @param draft what it would be as a new field
+ */
+public record ColumnPlan(Target target, String field, FieldDraft draft, boolean decimalComma, boolean monthFirst) {}

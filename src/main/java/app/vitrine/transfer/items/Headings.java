@@ -1,0 +1,97 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a column's heading says about it. The words are those of English, German, French and Spanish sheets. */
+final class Headings {
+    // These are part of the export format, and so the same in every language.
+    static final String ID = "Vitrine ID";
+    static final String DESCRIPTION = "Description";
+    static final String IMAGE_URL = "Image URL";
+    static final String PUBLISHED = "Published";
+    static final String PROBLEM = "Vitrine problem";
+
+    /** Each from the most telling word to the least, as {@link Keys#search} gives them. */
+    private static final Map<Target, List<String>> SYNONYMS = Map.of(
+            Target.MAKER,
+            words("maker make manufacturer mfr mfg brand marque builder artist author creator producer composer "
+                    + "designer photographer winery hersteller marke kunstler autor fabricant auteur artiste marca "
+                    + "fabricante artista merk"),
+            Target.NAME,
+            words("model title name modell titel bezeichnung modele titre nom modelo titulo nombre item product "
+                    + "object designation artikel objekt"),
+            Target.DESCRIPTION,
+            words("description desc beschreibung descripcion"),
+            Target.IMAGE_URL,
+            words("imageurl image imagelink picture pictureurl photo photourl img bild foto imagen"));
+
+    private static final Pattern IDENTIFIER = Pattern.compile("(.* )?(id|no|nr|num|number|code|ref|reference|serial|sku"
+            + "|ean|upc|gtin|vin|zip|plz|phone|telephone|tel|stock|barcode|postcode|\\w*nummer|numero)|is[bs]n.*|");
+    private static final Pattern YEAR = anyOf("years?|yr|\\w*jahr|jahrgang|annee|ano|built|vintage");
+    private static final Pattern MONEY = anyOf("price|msrp|rrp|cost|paid|valuation|\\w*preis|prix|precio");
+    private static final Pattern DATE = anyOf("date|\\w*datum|fecha|acquired|added|sold|bought|purchased|registered");
+    private static final Pattern PRIVATE = anyOf("purchase price|cost|paid|donor|insured|insurance|valuation|private"
+            + "|internal|e ?mail|phone|telephone|einkaufspreis|spender");
+
+    private Headings() {}
+
+    /** How well a heading names the target, with 0 the best; empty if it does not. */
+    static Optional<Integer> rank(Target target, String heading) {
+        List<String> synonyms = SYNONYMS.getOrDefault(target, List.of());
+        String key = Keys.search(heading).replaceFirst("(?<=...)name$", "");
+        return Optional.of(synonyms.indexOf(key)).filter(rank -> rank >= 0);
+    }
+
+    static boolean isKnown(String heading) {
+        return heading.equals(ID)
+                || Stream.of(Target.MAKER, Target.NAME)
+                        .anyMatch(each -> rank(each, heading).isPresent());
+    }
+
+    /** "Body style" for "body_style". */
+    static String label(String heading) {
+        String spaced = Text.line(heading.replace('_', ' '));
+        if (spaced.isEmpty()) {
+            return heading;
+        }
+        boolean mixedOnPurpose = spaced.matches("\\p{Ll}+\\p{Lu}.*");
+        return mixedOnPurpose || spaced.equalsIgnoreCase("id")
+                ? spaced.replaceFirst("^id$", "ID")
+                : Character.toString(Character.toTitleCase(spaced.codePointAt(0)))
+                        + spaced.substring(spaced.offsetByCodePoints(0, 1));
+    }
+
+    static boolean isIdentifier(String heading) {
+        return IDENTIFIER.matcher(Keys.words(heading)).matches() || heading.endsWith("#");
+    }
+
+    static boolean isYear(String heading) {
+        return YEAR.matcher(Keys.words(heading)).find();
+    }
+
+    static boolean isMoney(String heading) {
+        return MONEY.matcher(Keys.words(heading)).find();
+    }
+
+    static boolean isDate(String heading) {
+        return DATE.matcher(Keys.words(heading)).find();
+    }
+
+    static boolean isPrivate(String heading) {
+        return PRIVATE.matcher(Keys.words(heading)).find();
+    }
+
+    private static List<String> words(String spaced) {
+        return List.of(spaced.split(" "));
+    }
+
+    private static Pattern anyOf(String words) {
+        return Pattern.compile("\\b(" + words + ")\\b");
+    }
+}

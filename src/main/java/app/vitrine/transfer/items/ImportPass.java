@@ -1,0 +1,170 @@
+package app.vitrine.transfer.items;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.ItemDraft;
+import app.vitrine.platform.Tokens;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.transfer.Progress;
+import app.vitrine.transfer.sheet.Cell;
+import app.vitrine.transfer.sheet.SheetRow;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Judges every row of a sheet, a batch at a time. A preview and an import differ only in what they do with that. */
+final class ImportPass {
+    private static final int BATCH_ROWS = 1000;
+    private static final int BATCH_CHARACTERS = 1_000_000;
+
+    private final Survey survey;
+    private final ImportPlan plan;
+    private final StoredItems stored;
+    private final RowReader reader;
+    /** Reads the keys ahead of the rows, and so must not report on their cells a second time. */
+    private final RowReader keyReader;
+
+    private final int idColumn;
+    private final Notes notes = new Notes();
+    private final Map<String, Integer> rowByIdentity = new HashMap<>();
+    private final Set<Long> contents = new HashSet<>();
+    private final List<Rejection> rejected = new ArrayList<>();
+    private final List<SheetRow> batch = new ArrayList<>();
+    private int batchCharacters;
+    private Counts counts = Counts.ZERO;
+
+    ImportPass(
+            Survey survey,
+            ImportPlan plan,
+            CollectionDefinition collection,
+            Map<Integer, FieldDefinition> added,
+            StoredItems stored) {
+        this.survey = survey;
+        this.plan = plan;
+        this.stored = stored;
+        reader = new RowReader(survey, plan, collection, added, notes);
+        keyReader = new RowReader(survey, plan, collection, added, new Notes());
+        idColumn = plan.column(Target.ID);
+    }
+
+    /** The report's warnings start with those that are known beforehand. */
+    ImportReport run(List<Message> known, Progress progress, Consumer<List<Verdict>> handler) {
+        survey.readRows(row -> {
+            batch.add(row);
+            row.cells().forEach(cell -> batchCharacters += cell.text().length());
+            if (batch.size() == BATCH_ROWS || batchCharacters > BATCH_CHARACTERS) {
+                handler.accept(judgeBatch());
+                progress.reach(counts.total());
+            }
+        });
+        handler.accept(judgeBatch());
+        List<Message> warnings = new ArrayList<>(known);
+        warnings.addAll(notes.messages());
+        if (counts.rejected() > rejected.size()) {
+            warnings.add(Message.of("import.moreRejected", counts.rejected(), rejected.size()));
+        }
+        return new ImportReport(
+                counts, rejected, warnings.stream().map(Message::text).toList());
+    }
+
+    private List<Verdict> judgeBatch() {
+        Map<Long, ItemDetail> items =
+                stored.read(batch.stream().flatMap(row -> itemId(row).stream()).toList());
+        List<Verdict> verdicts = batch.stream().map(row -> judge(row, items)).toList();
+        counts = counts.plus(verdicts);
+        Verdict.only(Verdict.Reject.class, verdicts).stream()
+                .limit(ImportReport.MAX_LISTED - (long) rejected.size())
+                .forEach(verdict -> rejected.add(verdict.rejection()));
+        batch.clear();
+        batchCharacters = 0;
+        return verdicts;
+    }
+
+    private Verdict judge(SheetRow row, Map<Long, ItemDetail> items) {
+        Optional<Long> id = itemId(row);
+        ItemDetail item = id.map(items::get).orElse(null);
+        Optional<Rejection> fault = survey.fault(row)
+                .filter(layout -> item == null || row.width() > survey.columns.size())
+                .map(message -> new Rejection(row.number(), "", message.text()))
+                .or(() -> identityFault(row, id, item));
+        if (fault.isPresent()) {
+            return new Verdict.Reject(row, fault.get());
+        }
+        try {
+            ItemDraft draft = reader.draft(row, item == null ? ItemDraft.BLANK : item.toDraft());
+            if (item != null && item.isUnchangedBy(draft)) {
+                return new Verdict.Keep(row);
+            }
+            ItemContent content = ItemContent.of(reader.collection, draft);
+            noteShape(row, item == null);
+            return item == null ? new Verdict.Create(row, content) : new Verdict.Update(row, item, content);
+        } catch (InvalidException invalid) {
+            return new Verdict.Reject(row, reader.rejection(row, invalid));
+        }
+    }
+
+    private Optional<Long> itemId(SheetRow row) {
+        return stored.parseId(row.cell(idColumn).line()).or(() -> key(row).map(stored.byKey()::get));
+    }
+
+    private Optional<String> key(SheetRow row) {
+        return row.cell(plan.key()).isEmpty()
+                ? Optional.empty()
+                : Optional.of(Keys.identity(keyReader.valueIn(row, plan.key()))).filter(key -> !key.isEmpty());
+    }
+
+    /** A row must name at most one item, and no other row the same one. */
+    private Optional<Rejection> identityFault(SheetRow row, Optional<Long> id, @Nullable ItemDetail item) {
+        boolean byId = stored.parseId(row.cell(idColumn).line()).isPresent();
+        Integer earlier = (item == null ? key(row).map(key -> " " + key) : id.map(String::valueOf))
+                .map(identity -> rowByIdentity.putIfAbsent(identity, row.number()))
+                .orElse(null);
+        Message fault = null;
+        if (id.equals(Optional.of(StoredItems.SEVERAL))) {
+            fault = Message.of("import.row.severalItems");
+        } else if (earlier != null) {
+            fault = Message.of(byId ? "import.row.sameId" : "import.row.sameKey", earlier);
+        } else if (item != null && item.summary().trashed()) {
+            fault = Message.of("import.row.trashed");
+        }
+        return Optional.ofNullable(fault)
+                .map(message ->
+                        new Rejection(row.number(), reader.heading(byId ? idColumn : plan.key()), message.text()));
+    }
+
+    private void noteShape(SheetRow row, boolean created) {
+        String first = row.filled().get(0).text();
+        if (survey.isText() && row.cells().size() < survey.header.width()) {
+            notes.add(Notes.Kind.SHORT_ROW, "", row.number(), first);
+        } else if (row.filled().size() == 1 && survey.columns.size() > 2) {
+            notes.add(Notes.Kind.LONE_CELL, "", row.number(), first);
+        }
+        if (created && !contents.add(digest(row))) {
+            notes.add(Notes.Kind.IDENTICAL, "", row.number(), first);
+        }
+        if (created && !row.cell(idColumn).isEmpty()) {
+            notes.add(
+                    Notes.Kind.UNKNOWN_ID, "", row.number(), row.cell(idColumn).text());
+        }
+    }
+
+    /** Stands for the row, in far less memory. */
+    private static long digest(SheetRow row) {
+        String text = row.cells().stream().limit(row.width()).map(Cell::line).collect(Collectors.joining("\n"));
+        return ByteBuffer.wrap(Tokens.sha256(text.getBytes(UTF_8))).getLong();
+    }
+}

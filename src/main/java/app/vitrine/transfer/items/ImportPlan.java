@@ -1,0 +1,112 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.FieldService;
+import app.vitrine.catalogue.FieldType;
+import app.vitrine.catalogue.Words;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All that is decided about an import, one {@link ColumnPlan} for each of the survey's columns.
+ *
+ * @param key the column by which rows update existing items, or {@link #NONE}
+ */
+public record ImportPlan(Destination destination, List<ColumnPlan> columns, int key) {
+    static final int NONE = -1;
+
+    /** With the column of this heading as the key. */
+    ImportPlan keyedBy(String heading, Survey survey) {
+        int column = IntStream.range(0, columns.size())
+                .filter(at -> Keys.search(survey.columns.get(at).heading).equals(Keys.search(heading)))
+                .findFirst()
+                .orElseThrow(() -> new InvalidException(Map.of("key", Message.of("import.key.unknown", heading))));
+        if (!canBeKey(columns.get(column))) {
+            throw new InvalidException(Map.of("key", Message.of("import.key.unusable")));
+        }
+        return new ImportPlan(destination, columns, column);
+    }
+
+    /** The first column that goes there, or {@link #NONE}. */
+    int column(Target target) {
+        return columnsFor(target).stream().findFirst().orElse(NONE);
+    }
+
+    List<Integer> columnsFor(Target target) {
+        return IntStream.range(0, columns.size())
+                .filter(at -> columns.get(at).target() == target)
+                .boxed()
+                .toList();
+    }
+
+    /** A new collection takes its words from the headings. */
+    Words words(Survey survey) {
+        CollectionDefinition existing = destination.existing();
+        return existing != null
+                ? existing.words()
+                : new Words(
+                        destination.name(),
+                        "",
+                        "",
+                        word(survey, Target.MAKER, Message.of("collection.maker.default")),
+                        word(survey, Target.NAME, Message.of("collection.name.default")));
+    }
+
+    /** Throws {@link InvalidException}, with each problem under the name of its control in the preview. */
+    void check(Survey survey, Problems problems) {
+        Set<String> targets = new HashSet<>();
+        Words words = words(survey);
+        Set<String> labels = Stream.concat(
+                        Stream.of(words.maker(), words.name()),
+                        destination.fields().stream().map(FieldDefinition::label))
+                .map(Keys::identity)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (int at = 0; at < columns.size(); at++) {
+            ColumnPlan column = columns.get(at);
+            if (column.target() == Target.NEW_FIELD) {
+                problems.addIf(
+                                !labels.add(Keys.identity(column.draft().label())),
+                                "label-" + at,
+                                Message.of("field.label.taken"))
+                        .addFrom("label-" + at, () -> column.draft().define(0, "", new Problems()));
+            } else if (column.target() != Target.SKIP) {
+                problems.addIf(
+                        !targets.add(column.target() + column.field()), "ref-target-" + at, Message.of("import.twice"));
+            }
+        }
+        boolean updates = key != NONE || column(Target.ID) != NONE;
+        int fields = destination.fields().size() + columnsFor(Target.NEW_FIELD).size();
+        problems.addIf(column(Target.NAME) == NONE && !updates, "columns", Message.of("import.noName", words.name()))
+                .addIf(
+                        fields > FieldService.MAX_FIELDS,
+                        "columns",
+                        Message.of("field.tooMany", FieldService.MAX_FIELDS))
+                .addIf(key != NONE && !canBeKey(columns.get(key)), "ref-key", Message.of("import.key.unusable"))
+                .throwIfAny();
+    }
+
+    private boolean canBeKey(ColumnPlan column) {
+        return column.target() == Target.NAME
+                || destination.fields().stream()
+                        .anyMatch(field -> column.target() == Target.FIELD
+                                && field.slug().equals(column.field())
+                                && field.type() != FieldType.CHOICES);
+    }
+
+    private String word(Survey survey, Target target, Message fallback) {
+        int column = column(target);
+        String heading = survey.header.cell(column).line();
+        String word = Headings.label(heading.replaceFirst("(?i)(?<=...)[ _]name$", ""));
+        return heading.isEmpty() || word.length() > 40 || word.matches("Mf[rg]\\.?") ? fallback.text() : word;
+    }
+}

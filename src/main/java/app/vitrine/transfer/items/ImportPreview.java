@@ -1,0 +1,119 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Upload;
+import app.vitrine.transfer.Waiting;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A file, a plan for it, and what importing it so would do.
+ *
+ * @param headings those of the {@code rows}
+ * @param rows the first that would be created, and the first that would be updated
+ */
+public record ImportPreview(Survey survey, ImportPlan plan, ImportReport report, List<String> headings, List<Row> rows)
+        implements Waiting.Preview {
+    private static final int ROWS_OF_EACH_KIND = 8;
+    private static final int CELL_LENGTH = 80;
+
+    /** An item as it would be stored. */
+    public record Row(int number, boolean created, List<Value> values) {}
+
+    /** A value as readers would see it, and whether it replaces another. */
+    public record Value(String text, boolean changed) {}
+
+    @Override
+    public List<Upload> files() {
+        return List.of(survey.file);
+    }
+
+    /** Picks the rows to show while a pass runs. */
+    static final class Sampler implements Consumer<List<Verdict>> {
+        private final List<Verdict.Create> created = new ArrayList<>();
+        private final List<Verdict.Update> updated = new ArrayList<>();
+
+        @Override
+        public void accept(List<Verdict> verdicts) {
+            Verdict.only(Verdict.Create.class, verdicts).stream()
+                    .limit(ROWS_OF_EACH_KIND - (long) created.size())
+                    .forEach(created::add);
+            Verdict.only(Verdict.Update.class, verdicts).stream()
+                    .limit(ROWS_OF_EACH_KIND - (long) updated.size())
+                    .forEach(updated::add);
+        }
+
+        ImportPreview preview(Survey survey, ImportPlan plan, CollectionDefinition collection, ImportReport report) {
+            Map<String, Function<ItemContent, String>> columns = columns(plan, collection);
+            List<Row> rows = new ArrayList<>();
+            created.forEach(verdict -> rows.add(row(verdict, verdict.content(), verdict.content(), columns.values())));
+            updated.forEach(verdict -> {
+                ItemDetail stored = verdict.stored();
+                ItemContent before =
+                        new ItemContent(stored.toDraft(), stored.summary().values(), new Markdown(""));
+                rows.add(row(verdict, before, verdict.content(), columns.values()));
+            });
+            rows.sort(Comparator.comparing(Row::number));
+            return new ImportPreview(
+                    survey,
+                    plan,
+                    report,
+                    columns.keySet().stream().map(String::strip).toList(),
+                    rows);
+        }
+
+        private static Row row(
+                Verdict verdict,
+                ItemContent before,
+                ItemContent after,
+                Collection<Function<ItemContent, String>> columns) {
+            return new Row(
+                    verdict.row().number(),
+                    verdict instanceof Verdict.Create,
+                    columns.stream()
+                            .map(column -> new Value(
+                                    Text.shorten(Text.line(column.apply(after)), CELL_LENGTH),
+                                    !column.apply(after).equals(column.apply(before))))
+                            .toList());
+        }
+
+        /** By heading. A space sets the item's own parts apart from fields of the same name. */
+        private static Map<String, Function<ItemContent, String>> columns(
+                ImportPlan plan, CollectionDefinition collection) {
+            Map<String, Function<ItemContent, String>> columns = new LinkedHashMap<>();
+            if (plan.column(Target.MAKER) != ImportPlan.NONE) {
+                columns.put(
+                        " " + collection.words().maker(), item -> item.draft().maker());
+            }
+            columns.put(collection.words().name(), item -> item.draft().name());
+            collection
+                    .fields()
+                    .forEach(field ->
+                            columns.put(field.label(), item -> item.values().display(field)));
+            Map<Target, Function<ItemContent, String>> parts = new TreeMap<>(Map.of(
+                    Target.DESCRIPTION, item -> item.draft().description(),
+                    Target.IMAGE_URL, item -> item.draft().imageUrl(),
+                    Target.PUBLISHED,
+                            item -> Message.of(item.draft().published() ? "value.yes" : "value.no")
+                                    .text()));
+            parts.forEach((target, part) -> {
+                if (plan.column(target) != ImportPlan.NONE) {
+                    columns.put(target.label() + " ", part);
+                }
+            });
+            return columns;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.account.Visitor;
+import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.platform.Tokens;
+import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import app.vitrine.platform.web.Upload;
+import app.vitrine.transfer.Job;
+import app.vitrine.transfer.Jobs;
+import app.vitrine.transfer.Waiting;
+import app.vitrine.transfer.sheet.ReadOptions;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a spreadsheet for its preview, and lists the imports that are running or were made. */
+@Named
+@RequestScoped
+@Route(path = "/admin/imports", view = "/admin/imports/list.xhtml")
+public class ImportsPage implements Page {
+    @Inject
+    private ImportService imports;
+
+    @Inject
+    private ImportHistoryService history;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private Jobs jobs;
+
+    @Inject
+    private Waiting waiting;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
+    private Exchange exchange;
+
+    private Slice<ImportSummary> past;
+    private List<Job> running;
+    private @Nullable CollectionDefinition collection;
+
+    @Override
+    public void load(Address address) {
+        past = history.list(address.page());
+        running = jobs.running();
+        collection = catalogue.find(address.parameter("collection")).orElse(null);
+    }
+
+    public void upload() {
+        Upload file = exchange.form().uploads().stream()
+                .findFirst()
+                .orElseThrow(() -> new InvalidException(Message.of("import.noFile")))
+                .keep();
+        Destination destination = collection != null
+                ? Destination.of(collection)
+                : Destination.guess(file.name(), catalogue.getCollections(), visitor.isAdmin());
+        jobs.start(Message.of("import.job.preview", file.name()), progress -> {
+            try {
+                Survey survey = imports.survey(file, ReadOptions.DETECT, Survey.GUESS, progress);
+                String id = Tokens.random();
+                waiting.put(id, imports.preview(survey, imports.propose(survey, destination, ""), progress));
+                return new Job.Outcome(PreviewPage.path(id), Message.of("import.previewed"));
+            } catch (RuntimeException failure) {
+                file.discard();
+                throw failure;
+            }
+        });
+    }
+
+    public Slice<ImportSummary> getPast() {
+        return past;
+    }
+
+    public List<Job> getRunning() {
+        return running;
+    }
+
+    public @Nullable CollectionDefinition getCollection() {
+        return collection;
+    }
+}

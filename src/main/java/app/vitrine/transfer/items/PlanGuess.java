@@ -1,0 +1,251 @@
+package app.vitrine.transfer.items;
+
+import static java.util.Objects.requireNonNull;
+
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.FieldDraft;
+import app.vitrine.catalogue.FieldOption;
+import app.vitrine.catalogue.FieldType;
+import app.vitrine.catalogue.Words;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Text;
+import app.vitrine.transfer.items.ColumnProfile.Kind;
+import app.vitrine.transfer.sheet.Separator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Proposes a plan. Exact headings are matched before loose ones, and each column and each target only once. */
+final class PlanGuess {
+    private static final int MAX_FILTERS = 6;
+    private static final int MAX_ON_CARDS = 3;
+
+    private final Survey survey;
+    private final Destination destination;
+    private final Map<Integer, Target> targets = new HashMap<>();
+    private final Map<Integer, FieldDefinition> fields = new HashMap<>();
+    private final Set<String> labels = new HashSet<>();
+
+    private PlanGuess(Survey survey, Destination destination) {
+        this.survey = survey;
+        this.destination = destination;
+    }
+
+    /** Without the right to add fields, a column that matches none is left out, which the preview says. */
+    static ImportPlan of(Survey survey, Destination destination, boolean mayAddFields) {
+        PlanGuess guess = new PlanGuess(survey, destination);
+        guess.matchHeadings(Keys::identity);
+        guess.matchHeadings(Keys::search);
+        guess.matchSynonyms();
+        return guess.plan(mayAddFields ? Target.NEW_FIELD : Target.SKIP);
+    }
+
+    private void matchHeadings(UnaryOperator<String> key) {
+        Function<String, IntPredicate> called = label -> at ->
+                !key.apply(label).isEmpty() && key.apply(column(at).heading).equals(key.apply(label));
+        assign(Target.ID, free(called.apply(Headings.ID)));
+        free(called.apply(Headings.PROBLEM)).ifPresent(at -> targets.put(at, Target.SKIP));
+        CollectionDefinition collection = destination.existing();
+        if (collection != null) {
+            assign(Target.MAKER, free(called.apply(collection.words().maker())));
+            assign(Target.NAME, free(called.apply(collection.words().name())));
+        }
+        for (FieldDefinition field : destination.fields()) {
+            // As a second import sees a heading that the first had to shorten, or to tell from its twin.
+            IntPredicate derived = at -> key.apply(label(at, twinsBefore(at))).equals(key.apply(field.label()));
+            free(called.apply(field.label()))
+                    .or(() -> free(called.apply(field.labelWithUnit())
+                            .or(called.apply(field.slug()))
+                            .or(derived)))
+                    .filter(at -> !fields.containsValue(field))
+                    .ifPresent(at -> {
+                        targets.put(at, Target.FIELD);
+                        fields.put(at, field);
+                    });
+        }
+        if (survey.isExport()) {
+            matchOwnColumns(called);
+        }
+    }
+
+    /** An export ends in these, and starts with its id, maker and name whatever they are called. */
+    private void matchOwnColumns(Function<String, IntPredicate> called) {
+        assign(Target.DESCRIPTION, last(called.apply(Headings.DESCRIPTION)));
+        assign(Target.IMAGE_URL, last(called.apply(Headings.IMAGE_URL)));
+        assign(Target.PUBLISHED, last(called.apply(Headings.PUBLISHED)));
+        if (destination.existing() == null && targets.get(0) == Target.ID && targets.containsValue(Target.PUBLISHED)) {
+            assign(Target.MAKER, free(at -> at == 1));
+            assign(Target.NAME, free(at -> at == 2));
+        }
+    }
+
+    private void matchSynonyms() {
+        assign(Target.MAKER, best(Target.MAKER, at -> true));
+        assign(Target.NAME, best(Target.NAME, at -> true));
+        assign(Target.IMAGE_URL, best(Target.IMAGE_URL, at -> column(at).isAll(Kind.LINK)));
+        assign(
+                Target.PUBLISHED,
+                free(at -> column(at).heading.equalsIgnoreCase(Headings.PUBLISHED)
+                        && column(at).isAll(Kind.ANSWER)));
+        if (!targets.containsValue(Target.ID)) {
+            // Many an inventory has a short description where others have a name.
+            assign(Target.NAME, best(Target.DESCRIPTION, at -> FieldGuess.type(column(at)) == FieldType.TEXT));
+            assign(
+                    Target.NAME,
+                    free().filter(at -> FieldGuess.type(column(at)) == FieldType.TEXT)
+                            .max(Comparator.comparing(at -> suitsAsName(column(at)))));
+            assign(Target.NAME, free(at -> !column(at).isEmpty()));
+        }
+        assign(Target.DESCRIPTION, best(Target.DESCRIPTION, at -> true));
+    }
+
+    private static int suitsAsName(ColumnProfile column) {
+        boolean wordy = 2 * column.count(Kind.TEXT) > column.values() && !Headings.isIdentifier(column.heading);
+        return wordy ? column.texts().size() : Math.min(column.values(), 1) - 1;
+    }
+
+    private ImportPlan plan(Target forTheRest) {
+        List<ColumnPlan> columns = new ArrayList<>();
+        for (int at = 0; at < survey.columns.size(); at++) {
+            boolean blank = column(at).isEmpty() && survey.header.cell(at).isEmpty();
+            targets.putIfAbsent(at, blank ? Target.SKIP : forTheRest);
+            columns.add(new ColumnPlan(
+                    target(at), "", FieldGuess.draft(column(at), "", FieldType.TEXT, Set.of()), false, false));
+        }
+        Words words = new ImportPlan(destination, columns, ImportPlan.NONE).words(survey);
+        Stream.concat(
+                        Stream.of(words.maker(), words.name()),
+                        destination.fields().stream().map(FieldDefinition::label))
+                .forEach(label -> labels.add(Keys.identity(label)));
+        List<Integer> filters = filters();
+        return new ImportPlan(
+                destination,
+                IntStream.range(0, columns.size())
+                        .mapToObj(at -> columnPlan(at, filters))
+                        .toList(),
+                ImportPlan.NONE);
+    }
+
+    /** Years and prices first, as they also say the most on a card. */
+    private List<Integer> filters() {
+        long taken =
+                destination.fields().stream().filter(FieldDefinition::filter).count();
+        return IntStream.range(0, survey.columns.size())
+                .boxed()
+                .filter(at -> target(at) == Target.NEW_FIELD && !Headings.isPrivate(column(at).heading))
+                .filter(at -> FieldGuess.makesGoodFilter(column(at), FieldGuess.type(column(at))))
+                .sorted(Comparator.comparing(at -> FieldGuess.type(column(at)).isCounted()))
+                .limit(Math.max(0, MAX_FILTERS - taken))
+                .toList();
+    }
+
+    private ColumnPlan columnPlan(int at, List<Integer> filters) {
+        ColumnProfile column = column(at);
+        FieldDefinition field = fields.get(at);
+        FieldType type = FieldGuess.type(column);
+        Set<FieldOption> options = EnumSet.noneOf(FieldOption.class);
+        if (filters.contains(at)) {
+            options.add(FieldOption.FILTER);
+        }
+        long onCards =
+                destination.fields().stream().filter(FieldDefinition::onCards).count();
+        if (filters.contains(at) && onCards + filters.indexOf(at) < MAX_ON_CARDS) {
+            options.add(FieldOption.ON_CARDS);
+        }
+        if (Headings.isPrivate(column.heading)) {
+            options.add(FieldOption.PRIVATE);
+        }
+        int twins = 0;
+        while (target(at) == Target.NEW_FIELD && !labels.add(Keys.identity(label(at, twins)))) {
+            twins++;
+        }
+        return new ColumnPlan(
+                target(at),
+                field == null ? "" : field.slug(),
+                FieldGuess.draft(column, label(at, twins), type, options),
+                decimalComma(column, field == null ? type : field.type()),
+                column.dates.settled().or(() -> elsewhere(other -> other.dates)).orElse(false));
+    }
+
+    /** Where the column does not settle it: three places are thousands unless the field has them; else as the file. */
+    private boolean decimalComma(ColumnProfile column, FieldType type) {
+        return column.numbers
+                .settled()
+                .or(() -> column.numbers
+                        .open()
+                        .filter(doubt -> type != FieldType.DECIMAL)
+                        .map(doubt -> doubt.readings()
+                                        .in(true)
+                                        .abs()
+                                        .compareTo(doubt.readings().in(false).abs())
+                                > 0))
+                .or(() -> survey.isExport() ? Optional.empty() : elsewhere(other -> other.numbers))
+                .orElseGet(() -> survey.sheet.options().separator().equals(Separator.SEMICOLON.name()));
+    }
+
+    private Optional<Boolean> elsewhere(Function<ColumnProfile, Convention<?>> convention) {
+        return survey.columns.stream()
+                .filter(other -> other.isAll(Kind.NUMBER) || other.isAll(Kind.DATE))
+                .flatMap(other -> convention.apply(other).settled().stream())
+                .findFirst();
+    }
+
+    private String label(int at, long twins) {
+        String label = Headings.label(column(at).heading);
+        return (label.length() > FieldDraft.MAX_LABEL_LENGTH - (twins == 0 ? 0 : 4)
+                        ? Text.shorten(label, FieldDraft.MAX_LABEL_LENGTH - 5)
+                        : label)
+                + (twins == 0 ? "" : " " + (twins + 1));
+    }
+
+    private long twinsBefore(int at) {
+        String heading = Keys.identity(column(at).heading);
+        return survey.columns.stream()
+                .limit(at)
+                .filter(other -> Keys.identity(other.heading).equals(heading))
+                .count();
+    }
+
+    private void assign(Target target, Optional<Integer> column) {
+        column.filter(at -> !targets.containsValue(target)).ifPresent(at -> targets.put(at, target));
+    }
+
+    private Optional<Integer> best(Target target, IntPredicate suits) {
+        return free().filter(at -> Headings.rank(target, column(at).heading).isPresent() && suits.test(at))
+                .min(Comparator.comparing((Integer at) -> column(at).isEmpty())
+                        .thenComparing(
+                                at -> Headings.rank(target, column(at).heading).orElseThrow()));
+    }
+
+    private Optional<Integer> free(IntPredicate suits) {
+        return free().filter(suits::test).findFirst();
+    }
+
+    private Optional<Integer> last(IntPredicate suits) {
+        return free().filter(suits::test).max(Comparator.naturalOrder());
+    }
+
+    private Stream<Integer> free() {
+        return IntStream.range(0, survey.columns.size()).boxed().filter(at -> !targets.containsKey(at));
+    }
+
+    private Target target(int at) {
+        return requireNonNull(targets.get(at));
+    }
+
+    private ColumnProfile column(int at) {
+        return survey.columns.get(at);
+    }
+}

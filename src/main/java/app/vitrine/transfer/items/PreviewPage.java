@@ -1,0 +1,190 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.account.Visitor;
+import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.FieldType;
+import app.vitrine.catalogue.MenuEntry;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import app.vitrine.transfer.Job;
+import app.vitrine.transfer.Jobs;
+import app.vitrine.transfer.Waiting;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Shows what importing a file would do, lets every guess be changed, and imports only what has been shown. */
+@Named
+@RequestScoped
+@Route(path = "/admin/imports/preview/{preview}", view = "/admin/imports/preview.xhtml")
+public class PreviewPage implements Page {
+    private static final String NEW_COLLECTION = "+";
+    private static final int SHOWN_REJECTIONS = 20;
+
+    @Inject
+    private ImportService imports;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private Jobs jobs;
+
+    @Inject
+    private Waiting waiting;
+
+    @Inject
+    private Visitor visitor;
+
+    private String id;
+    private ImportPreview preview;
+    private SourceForm source;
+    private List<ColumnForm> columns;
+    private List<MenuEntry> targets;
+    private String collection;
+    private String name;
+    private int key;
+
+    static String path(String id) {
+        return "/admin/imports/preview/" + id;
+    }
+
+    @Override
+    public void load(Address address) {
+        id = address.variable("preview");
+        preview = waiting.get(id, ImportPreview.class);
+        source = new SourceForm(preview.survey());
+        columns = IntStream.range(0, preview.plan().columns().size())
+                .mapToObj(at -> new ColumnForm(preview, at))
+                .toList();
+        targets = ColumnForm.targets(preview, visitor.isAdmin());
+        CollectionDefinition existing = preview.plan().destination().existing();
+        collection = existing == null ? NEW_COLLECTION : existing.slug();
+        name = existing == null ? preview.plan().destination().name() : "";
+        key = preview.plan().key();
+    }
+
+    public void refresh() {
+        refresh(Message.of("import.refreshed"));
+    }
+
+    public void run() {
+        ImportPlan plan = plan();
+        // Only the name of a new collection has no bearing on what was shown.
+        boolean shown = !startsAfresh()
+                && plan.columns().equals(preview.plan().columns())
+                && plan.key() == preview.plan().key();
+        if (!shown) {
+            refresh(Message.of("import.refreshedFirst"));
+            return;
+        }
+        jobs.start(Message.of("import.job.run", source.getFilename()), progress -> {
+            ImportService.Done done = waiting.useUp(id, () -> imports.run(preview.survey(), plan, progress));
+            return new Job.Outcome(ImportSummary.path(done.id()), Message.of("import.done"));
+        });
+    }
+
+    private void refresh(Message notice) {
+        ImportPlan plan = plan();
+        boolean afresh = startsAfresh();
+        jobs.start(Message.of("import.job.preview", source.getFilename()), progress -> {
+            Survey survey = source.isChanged()
+                    ? imports.survey(preview.survey().file, source.options(), source.header(), progress)
+                    : preview.survey();
+            waiting.put(
+                    id,
+                    imports.preview(survey, afresh ? imports.propose(survey, plan.destination(), "") : plan, progress));
+            return new Job.Outcome(path(id), afresh ? Message.of("import.guessedAnew") : notice);
+        });
+    }
+
+    /** With other columns or other fields, the choices made for the old ones mean nothing. */
+    private boolean startsAfresh() {
+        return source.isChanged()
+                || !Objects.equals(
+                        plan().destination().existing(),
+                        preview.plan().destination().existing());
+    }
+
+    private ImportPlan plan() {
+        Destination destination =
+                catalogue.find(collection).map(Destination::of).orElseGet(() -> new Destination(null, Text.line(name)));
+        return new ImportPlan(
+                destination,
+                columns.stream().map(ColumnForm::plan).toList(),
+                destination.existing() == null ? ImportPlan.NONE : key);
+    }
+
+    public List<MenuEntry> getCollections() {
+        return Stream.concat(
+                        Stream.of(new MenuEntry(
+                                        NEW_COLLECTION,
+                                        Message.of("import.newCollection").text()))
+                                .filter(entry -> visitor.isAdmin()),
+                        catalogue.getCollections().stream()
+                                .map(each ->
+                                        new MenuEntry(each.slug(), each.words().items())))
+                .toList();
+    }
+
+    public List<Rejection> getRejections() {
+        return preview.report().rejected().stream().limit(SHOWN_REJECTIONS).toList();
+    }
+
+    public boolean isUpdatesById() {
+        return preview.plan().column(Target.ID) != ImportPlan.NONE;
+    }
+
+    public List<FieldType> getTypes() {
+        return List.of(FieldType.values());
+    }
+
+    public ImportPreview getPreview() {
+        return preview;
+    }
+
+    public SourceForm getSource() {
+        return source;
+    }
+
+    public List<ColumnForm> getColumns() {
+        return columns;
+    }
+
+    public List<MenuEntry> getTargets() {
+        return targets;
+    }
+
+    public String getCollection() {
+        return collection;
+    }
+
+    public void setCollection(String collection) {
+        this.collection = collection;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public int getKey() {
+        return key;
+    }
+
+    public void setKey(int key) {
+        this.key = key;
+    }
+}

@@ -1,0 +1,129 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.ItemDraft;
+import app.vitrine.catalogue.ValueParser;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.transfer.sheet.SheetRow;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Reads a row as an item, by a plan whose fields all exist, if only on paper for a preview. */
+final class RowReader {
+    final CollectionDefinition collection;
+
+    private final Survey survey;
+    private final Map<Target, Integer> columns = new EnumMap<>(Target.class);
+    private final Map<Integer, ValueReader> values = new TreeMap<>();
+
+    /** {@code added} are the plan's new fields by column, which the collection includes. */
+    RowReader(
+            Survey survey,
+            ImportPlan plan,
+            CollectionDefinition collection,
+            Map<Integer, FieldDefinition> added,
+            Notes notes) {
+        this.survey = survey;
+        this.collection = collection;
+        for (int at = 0; at < plan.columns().size(); at++) {
+            ColumnPlan column = plan.columns().get(at);
+            FieldDefinition field = column.target() == Target.FIELD
+                    ? collection.field(column.field()).orElseThrow()
+                    : added.get(at);
+            if (field != null) {
+                values.put(at, new ValueReader(at, heading(at), field, column, survey.sheet.countsFrom1904(), notes));
+            } else {
+                columns.put(column.target(), at);
+            }
+        }
+    }
+
+    /** What the row has no column for stays as it is in {@code base}. An empty cell clears its value. */
+    ItemDraft draft(SheetRow row, ItemDraft base) {
+        Map<String, List<String>> typed = new HashMap<>(base.values());
+        for (ValueReader reader : values.values()) {
+            String slug = reader.field().slug();
+            typed.put(slug, reader.read(row, typed.getOrDefault(slug, List.of())));
+        }
+        return new ItemDraft(
+                text(row, Target.MAKER, base.maker()),
+                text(row, Target.NAME, base.name()),
+                typed,
+                text(row, Target.IMAGE_URL, base.imageUrl()).transform(url -> Spellings.isNothing(url) ? "" : url),
+                text(row, Target.DESCRIPTION, base.description()),
+                base.pictures(),
+                published(Text.line(text(row, Target.PUBLISHED, "")), base));
+    }
+
+    /** What one column of a row would store. It is the name's unless it is a field's. */
+    String valueIn(SheetRow row, int column) {
+        ValueReader reader = values.get(column);
+        return reader == null ? row.cell(column).line() : String.join("", reader.read(row, List.of()));
+    }
+
+    /** Names the first faulty column, and tells of the others after it. */
+    Rejection rejection(SheetRow row, InvalidException invalid) {
+        Map<Integer, List<String>> faults = new TreeMap<>();
+        invalid.fields().forEach((input, message) -> {
+            int column = columnOf(input);
+            String cell = Text.shorten(row.cell(column).line(), 60);
+            faults.computeIfAbsent(column, first -> new ArrayList<>())
+                    .add((cell.isEmpty() ? message : Message.of("import.row.value", cell, message.text())).text());
+        });
+        int first = Collections.min(faults.keySet());
+        String message = faults.entrySet().stream()
+                .map(fault -> (fault.getKey() == first ? "" : heading(fault.getKey()) + ": ")
+                        + String.join(" ", fault.getValue()))
+                .collect(Collectors.joining(" "));
+        return new Rejection(row.number(), heading(first), message);
+    }
+
+    String heading(int column) {
+        return column == ImportPlan.NONE ? "" : survey.columns.get(column).heading;
+    }
+
+    private int columnOf(String input) {
+        Target target = Map.of(
+                        "maker",
+                        Target.MAKER,
+                        "name",
+                        Target.NAME,
+                        "imageUrl",
+                        Target.IMAGE_URL,
+                        "description",
+                        Target.DESCRIPTION,
+                        "published",
+                        Target.PUBLISHED)
+                .get(input);
+        return target != null
+                ? columns.getOrDefault(target, ImportPlan.NONE)
+                : values.values().stream()
+                        .filter(reader -> reader.field().inputName().equals(input))
+                        .map(ValueReader::column)
+                        .findFirst()
+                        .orElse(ImportPlan.NONE);
+    }
+
+    private String text(SheetRow row, Target target, String otherwise) {
+        Integer column = columns.get(target);
+        return column == null ? otherwise : row.cell(column).text();
+    }
+
+    private static boolean published(String line, ItemDraft base) {
+        if (line.isEmpty()) {
+            return base.published();
+        }
+        return Spellings.answer(line.replaceFirst("^1$", "yes").replaceFirst("^0$", "no"))
+                .orElseThrow(() -> new InvalidException(Map.of("published", Message.of("import.row.yesOrNo"))))
+                .equals(ValueParser.YES);
+    }
+}

@@ -1,0 +1,121 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.FieldType;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Text;
+import app.vitrine.transfer.sheet.Cell;
+import app.vitrine.transfer.sheet.DateText;
+import app.vitrine.transfer.sheet.NumberText;
+import app.vitrine.transfer.sheet.SheetRow;
+import app.vitrine.transfer.sheet.Units;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Turns a column's cells into what one would type into its field. What it cannot read is passed on as it is, for the
+ * field to refuse in its own words.
+ */
+record ValueReader(int column, String heading, FieldDefinition field, ColumnPlan plan, boolean from1904, Notes notes) {
+    static final String BETWEEN_CHOICES = "|";
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}(\\.0+)?");
+    private static final Pattern COMPACT_DATE = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
+    private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+
+    /** The parts of a list with bars, or failing that with semicolons or commas. */
+    static List<String> split(String line) {
+        String between = line.contains(BETWEEN_CHOICES) ? "\\|" : line.contains(";") ? ";" : ",";
+        return Stream.of(line.split(between))
+                .map(Text::line)
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    /** {@code stored} is what the item has now. */
+    List<String> read(SheetRow row, List<String> stored) {
+        Cell cell = row.cell(column);
+        String line = cell.line();
+        if (cell.isEmpty()) {
+            return List.of();
+        }
+        if (!isTextual() && Spellings.isNothing(line) && !isChoice(line)) {
+            note(Notes.Kind.NOTHING, row);
+            return List.of();
+        }
+        return switch (field.type()) {
+            case TEXT -> List.of(text(row));
+            case LONG_TEXT -> List.of(cell.text());
+            case WHOLE_NUMBER, YEAR, DECIMAL, MONEY -> List.of(number(row).orElse(line));
+            case DATE -> List.of(date(row).map(LocalDate::toString).orElse(line));
+            case YES_NO -> List.of(Spellings.answer(line).orElse(line));
+            case CHOICE, LINK -> List.of(line);
+            case CHOICES -> choices(line, stored);
+        };
+    }
+
+    private boolean isTextual() {
+        return field.type() == FieldType.TEXT || field.type() == FieldType.LONG_TEXT;
+    }
+
+    private boolean isChoice(String line) {
+        return field.choices().stream().map(Keys::identity).anyMatch(Keys.identity(line)::equals);
+    }
+
+    private List<String> choices(String line, List<String> stored) {
+        // A choice may itself hold a bar or a comma.
+        if (line.equals(String.join(BETWEEN_CHOICES, stored))) {
+            return stored;
+        }
+        return isChoice(line) ? List.of(line) : split(line);
+    }
+
+    private String text(SheetRow row) {
+        String text = row.cell(column).text();
+        if (text.strip().contains("\n")) {
+            note(Notes.Kind.LINE_BREAKS, row);
+        } else if (text.contains("E+") && ROUNDED.matcher(text).matches()) {
+            note(Notes.Kind.EXPONENT, row);
+        }
+        return text;
+    }
+
+    private Optional<String> number(SheetRow row) {
+        return NumberText.of(row.cell(column))
+                .filter(number -> acceptsUnit(number.unit(), row))
+                .map(number -> number.readings().in(plan.decimalComma()).toPlainString());
+    }
+
+    private boolean acceptsUnit(String unit, SheetRow row) {
+        if (unit.isEmpty() || Units.key(unit).equals(Units.key(field.unit()))) {
+            return true;
+        }
+        boolean dropped = field.unit().isEmpty() && field.type().hasUnit() && Units.isKnown(unit);
+        if (dropped) {
+            note(Notes.Kind.UNIT, row);
+        }
+        return dropped;
+    }
+
+    private Optional<LocalDate> date(SheetRow row) {
+        String line = row.cell(column).line();
+        if (SERIAL.matcher(line).matches()) {
+            note(Notes.Kind.SERIAL, row);
+            return DateText.ofSerial(new BigDecimal(line).longValue(), from1904);
+        }
+        Matcher compact = COMPACT_DATE.matcher(line);
+        Optional<DateText> date =
+                DateText.of(compact.matches() ? Cell.of(compact.replaceAll("$1-$2-$3")) : row.cell(column));
+        date.filter(DateText::timed).ifPresent(timed -> note(Notes.Kind.TIME, row));
+        date.filter(DateText::shortYear).ifPresent(guessed -> note(Notes.Kind.CENTURY, row));
+        return date.map(day -> day.readings().in(plan.monthFirst()));
+    }
+
+    private void note(Notes.Kind kind, SheetRow row) {
+        notes.add(kind, heading, row.number(), row.cell(column).text());
+    }
+}

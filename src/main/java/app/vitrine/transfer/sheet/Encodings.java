@@ -1,0 +1,147 @@
+package app.vitrine.transfer.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Finds out a text file's encoding. Only Unicode can be told for certain; a code page is a guess. */
+public final class Encodings {
+    /** Those that the preview offers. */
+    public static final List<String> COMMON = List.of(
+            "UTF-8",
+            "UTF-16LE",
+            "UTF-16BE",
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "ISO-8859-2",
+            "ISO-8859-15",
+            "x-MacRoman",
+            "IBM850",
+            "KOI8-R",
+            "windows-31j",
+            "GB18030",
+            "Big5",
+            "EUC-KR");
+
+    static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private static final List<Charset> LATIN = Stream.of(
+                    "windows-1252", "windows-1250", "windows-1254", "x-MacRoman", "IBM850", "ISO-8859-2")
+            .map(Charset::forName)
+            .toList();
+    /** What a wrong Latin code page makes of letters: rare ones, and capitals and signs inside words. */
+    private static final Pattern IMPLAUSIBLE = Pattern.compile("[ÿŸƒ‚†‡ˆ‰˜¤¦¨¬¯¸\\p{InBoxDrawing}\\x80-\\x9F\\uFFFD]"
+            + "|(?<=\\p{Ll})[\\p{Lu}&&\\P{ASCII}]|(?<=\\p{L})[„¡¿¹³£¥]"
+            + "|(?<=\\p{L})[\\P{ASCII}&&[^\\p{L}’´–—\\u00a0\\u00ad]](?=\\p{L})|[£¥¼½¾](?=\\p{L})"
+            + "|(?<=[a-z])[ðþýøìù](?=[íáì])");
+
+    private static final Pattern AMONG_LETTERS =
+            Pattern.compile("(?<![\\x80-\\xFF])[\\x80-\\xFF]{1,2}(?![\\x80-\\xFF])");
+    private static final int SAMPLE_BYTES = 256 * 1024;
+
+    private Encodings() {}
+
+    static Charset detect(Path file) throws IOException {
+        byte[] start;
+        try (InputStream content = Files.newInputStream(file)) {
+            start = content.readNBytes(SAMPLE_BYTES);
+        }
+        Optional<Charset> wide = wide(start);
+        if (wide.isPresent()) {
+            return wide.get();
+        }
+        String beyondAscii = blocksBeyondAscii(file);
+        byte[] sample = beyondAscii.getBytes(StandardCharsets.ISO_8859_1);
+        String asUnicode = UTF_8.decode(ByteBuffer.wrap(sample)).toString();
+        long stray = asUnicode.chars().filter(each -> each == 0xFFFD).count();
+        // Bytes of a code page seldom happen to be valid UTF-8, so a few strays among more that are do not count.
+        if (2 * stray <= asUnicode.chars().filter(each -> each > 0x7F).count()) {
+            return UTF_8;
+        }
+        return isLatin(beyondAscii) ? mostPlausible(sample) : otherScript(sample);
+    }
+
+    /** UTF-16 and UTF-32, by their mark or else by where the zeros of the first characters are. */
+    private static Optional<Charset> wide(byte[] start) {
+        String hex = HexFormat.of().formatHex(start, 0, Math.min(start.length, 4));
+        return Stream.of(
+                        Map.entry("UTF-32LE", "(fffe|..00)0000"),
+                        Map.entry("UTF-32BE", "0000(feff|00..)"),
+                        Map.entry("UTF-16LE", "fffe.*|..0[0-5]..0[0-5]"),
+                        Map.entry("UTF-16BE", "feff.*|0[0-5]..0[0-5].."))
+                .filter(encoding -> hex.matches(encoding.getValue()))
+                .map(encoding -> Charset.forName(encoding.getKey()))
+                .findFirst();
+    }
+
+    /** One character for each byte. The first accent may be on the last line, so the whole file is looked through. */
+    private static String blocksBeyondAscii(Path file) throws IOException {
+        StringBuilder sample = new StringBuilder();
+        byte[] block = new byte[1024];
+        try (InputStream content = new BufferedInputStream(Files.newInputStream(file))) {
+            boolean previous = false;
+            for (int length; sample.length() < SAMPLE_BYTES && (length = content.readNBytes(block, 0, 1024)) > 0; ) {
+                boolean beyond = IntStream.range(0, length).anyMatch(at -> block[at] < 0);
+                if (beyond || previous) {
+                    sample.append(new String(block, 0, length, StandardCharsets.ISO_8859_1));
+                }
+                previous = beyond;
+            }
+        }
+        return sample.toString();
+    }
+
+    /** Latin text has its accented letters singly among plain ones; other scripts come in runs. */
+    private static boolean isLatin(String bytes) {
+        long single = AMONG_LETTERS
+                .matcher(bytes)
+                .results()
+                .mapToLong(run -> run.group().length())
+                .sum();
+        return single >= 0.8 * bytes.chars().filter(each -> each > 0x7F).count();
+    }
+
+    private static Charset mostPlausible(byte[] sample) {
+        return Collections.min(
+                LATIN,
+                Comparator.comparing(charset -> IMPLAUSIBLE
+                        .matcher(new String(sample, charset))
+                        .results()
+                        .count()));
+    }
+
+    private static Charset otherScript(byte[] sample) {
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(sample);
+        detector.dataEnd();
+        String name = requireNonNullElse(detector.getDetectedCharset(), "windows-1252");
+        // The detector cannot tell these from the Windows code pages that spreadsheet programs write.
+        name = Map.of("SHIFT_JIS", "windows-31j", "MACCYRILLIC", "windows-1251", "ISO-8859-7", "windows-1253")
+                .getOrDefault(name, name);
+        return Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+    }
+}

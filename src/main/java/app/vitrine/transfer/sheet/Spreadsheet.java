@@ -1,0 +1,56 @@
+package app.vitrine.transfer.sheet;
+
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** One sheet of a file. It can be read any number of times, and throws {@link InvalidException} where it cannot. */
+public interface Spreadsheet {
+    int MAX_MEGABYTES = 50;
+
+    /** Goes by the content, as a name often lies: many a ".xls" is text. */
+    static Spreadsheet open(Path file, ReadOptions options) {
+        try (InputStream content = Files.newInputStream(file)) {
+            String start = new String(content.readNBytes(512), StandardCharsets.ISO_8859_1);
+            if (start.startsWith("PK\3\4")) {
+                return new XlsxSheet(file, options);
+            }
+            if (start.startsWith("\u00d0\u00cf\21\u00e0")) {
+                throw new InvalidException(Message.of("sheet.xls"));
+            }
+            if (start.matches("(?is)(\\P{ASCII}{3})?\\s*(%PDF-|<\\?xml|<!doctype|<html|<table).*")) {
+                throw new InvalidException(Message.of("sheet.unknown"));
+            }
+            return new CsvSheet(file, options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** "A" for column 0, "AA" for column 26. */
+    static String columnLetters(int column) {
+        return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** With all that was found out filled in. */
+    ReadOptions options();
+
+    /** A workbook's sheets; none for a text file. */
+    List<String> sheets();
+
+    /** Whether day 0 of its serial dates is in 1904, not in 1900. */
+    boolean countsFrom1904();
+
+    /** What was guessed or passed over in opening it. */
+    List<Message> warnings();
+
+    /** Hands over each row that is not blank, for as long as the reader answers true. */
+    void read(Predicate<SheetRow> reader);
+}
