@@ -24,6 +24,7 @@
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <browser.tests>false</browser.tests>
+    <fork.seconds>900</fork.seconds>
     <shared.data/>
   </properties>
 
@@ -444,7 +445,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+              <forkedProcessTimeoutInSeconds>${fork.seconds}</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
                 <browser.tests>${browser.tests}</browser.tests>
                 <shared.data>${shared.data}</shared.data>
@@ -477,6 +478,26 @@
       <properties>
         <shared.data>${project.basedir}/../shared/data</shared.data>
       </properties>
+    </profile>
+
+    <!-- Runs the benchmarks in place of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <shared.data>${project.basedir}/../shared/data</shared.data>
+        <it.test>*Benchmark</it.test>
+        <fork.seconds>7200</fork.seconds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

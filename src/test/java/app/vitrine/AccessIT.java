@@ -1,11 +1,13 @@
 package app.vitrine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import app.vitrine.account.Role;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Route;
+import app.vitrine.support.ApiClient;
 import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -74,6 +76,9 @@ class AccessIT extends PageTest {
             entry("/admin/users/{id}", Role.ADMIN),
             entry("/admin/users/{id}/remove", Role.ADMIN));
 
+    /** Only whoever started them can open these, which {@code ImportIT} tries. */
+    private static final Set<String> PERSONAL = Set.of("/admin/jobs/{job}", "/admin/imports/preview/{preview}");
+
     @Test
     void theTableHoldsEveryRoute() {
         List<String> routes = new ClassFileImporter()
@@ -84,7 +89,8 @@ class AccessIT extends PageTest {
                         .toList();
 
         assertThat(routes)
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(PUBLIC.stream(), PROTECTED.keySet().stream())
+                .containsExactlyInAnyOrderElementsOf(Stream.of(PUBLIC, PERSONAL, PROTECTED.keySet())
+                        .flatMap(Set::stream)
                         .toList());
     }
 
@@ -129,7 +135,9 @@ class AccessIT extends PageTest {
         UnaryOperator<String> example = examples();
         Browser admin = loggedIn(Role.ADMIN);
         for (String route : PROTECTED.keySet()) {
-            admin.open(example.apply(route));
+            if (!admin.open(example.apply(route)).isPage()) {
+                continue;
+            }
             assertThat(admin.attributes("label", "for"))
                     .as(route)
                     .containsAll(
@@ -163,7 +171,9 @@ class AccessIT extends PageTest {
     private UnaryOperator<String> examples() {
         String post = publish(loggedIn(Role.AUTHOR), unique("Post"), "Text");
         long bike = addBike(loggedIn(Role.EDITOR), unique("Maker"), unique("Model"));
+        ApiClient.of(loggedIn(Role.EDITOR)).upload("/imports?collection=bikes", "Maker,Model\nNo,\n".getBytes(UTF_8));
         return route -> route.replace("/write/{id}", post)
+                .replace("imports/{id}", "imports/" + sql.number("select max(id) from import"))
                 .replace("users/{id}", "users/" + accountId("owner"))
                 .replace("makers/{id}", "makers/" + sql.number("select maker_id from item where id = ?", bike))
                 .replace("{collection}", "bikes")

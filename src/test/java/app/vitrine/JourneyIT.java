@@ -7,6 +7,7 @@ import app.vitrine.support.Installation;
 import app.vitrine.support.Pictures;
 import app.vitrine.support.ServerTest;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -23,6 +24,7 @@ class JourneyIT {
             setUp(browser.open(site.serveUntil("/setup?token=")));
             addABike(browser);
             addACollection(browser, home);
+            importASpreadsheet(browser, home);
             browser.press("Log out");
             joinAndWrite(browser);
 
@@ -109,6 +111,21 @@ class JourneyIT {
                         .inspect("search")
                         .texts("mark"))
                 .containsExactly("Harlequin");
+    }
+
+    private static void importASpreadsheet(Chromium browser, Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("Cameras.csv"), "Brand;Model;Price\nLeica;M3;€ 1.450\nNikon;F;€ 390\nTotal;;€ 1.840\n");
+        browser.follow("Admin")
+                .follow("Import a spreadsheet")
+                .inspect("import")
+                .fill("File", file.toString())
+                .press("Preview");
+        browser.inspect("import-preview")
+                .press("Import")
+                .inspect("import-report")
+                .follow("View the cameras");
+        assertThat(browser.texts(".card h2")).containsExactly("Leica M3", "Nikon F");
     }
 
     private static void joinAndWrite(Chromium browser) throws IOException {

@@ -89,10 +89,11 @@ public class ItemBatches {
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> makers.computeIfAbsent(
                         Keys.identity(name), key -> List.of(name, key, Keys.search(name), Keys.sort(name))));
-        sql.execute(Sql.of("""
+        String insert = """
                 insert into maker (version, collection_id, name, name_key, search_key, sort_key)
                 select 1, ?, value ->> 0, value ->> 1, value ->> 2, value ->> 3 from json_each(?)
-                where not exists (select 1 from maker where collection_id = ? and name_key = value ->> 1)""", collection.id(), Sql.json(makers.values()), collection.id()));
+                where not exists (select 1 from maker where collection_id = ? and name_key = value ->> 1)""";
+        sql.execute(Sql.of(insert, collection.id(), Sql.json(makers.values()), collection.id()));
     }
 
     private void storeParts(CollectionDefinition collection, Map<Long, ItemContent> items) {

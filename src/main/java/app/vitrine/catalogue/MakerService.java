@@ -78,6 +78,12 @@ public class MakerService {
                 maker.version());
     }
 
+    /** How a name is stored, if it is. */
+    @TransactionAttribute(SUPPORTS)
+    public Optional<String> spelling(CollectionDefinition collection, String name) {
+        return named(collection, name).map(Maker::name);
+    }
+
     public long add(CollectionDefinition collection, String name) {
         new Problems()
                 .addIf(named(collection, name).isPresent(), "name", Message.of("maker.name.taken"))

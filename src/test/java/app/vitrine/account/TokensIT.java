@@ -12,7 +12,7 @@ class TokensIT extends PageTest {
     @Test
     void aTokenIsShownOnceStoredHashedAndShowsItsLastUse() {
         Browser member = loggedIn(Role.MEMBER);
-        ApiClient api = apiOf(member);
+        ApiClient api = ApiClient.of(member);
 
         assertThat(api.token()).matches("vit_[0-9a-f]{64}");
         assertThat(member.open("/account/tokens").source()).contains("Never").doesNotContain(api.token());
@@ -26,8 +26,8 @@ class TokensIT extends PageTest {
     @Test
     void revokingEndsThatTokenAlone() {
         Browser member = loggedIn(Role.MEMBER);
-        ApiClient older = apiOf(member);
-        ApiClient newer = apiOf(member);
+        ApiClient older = ApiClient.of(member);
+        ApiClient newer = ApiClient.of(member);
 
         member.press("Revoke");
 
@@ -38,7 +38,7 @@ class TokensIT extends PageTest {
     @Test
     void aTokenFollowsItsAccountsRoleAndState() {
         String name = newUser(Role.EDITOR);
-        ApiClient api = apiOf(loggedIn(name));
+        ApiClient api = ApiClient.of(loggedIn(name));
         assertThat(api.get("/collections/bikes/makers").status()).isEqualTo(200);
 
         sql.update("update account set role = 'MEMBER' where username = ?", name);
@@ -51,7 +51,7 @@ class TokensIT extends PageTest {
     @Test
     void aCookieOpensNoApiAndATokenNoPage() {
         Browser admin = loggedIn(Role.ADMIN);
-        String token = apiOf(admin).token();
+        String token = ApiClient.of(admin).token();
 
         assertThat(admin.get("/api/v1/posts").status()).isEqualTo(401);
         assertThat(admin.header("WWW-Authenticate")).isEqualTo("Bearer");

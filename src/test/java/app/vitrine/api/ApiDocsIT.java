@@ -40,7 +40,7 @@ class ApiDocsIT extends PageTest {
                                 .waitFor()
                         == 0,
                 "needs curl 7.84");
-        ApiClient api = apiOf(loggedIn(Role.ADMIN));
+        ApiClient api = ApiClient.of(loggedIn(Role.ADMIN));
         Pictures.quarters(folder.resolve("front.jpg"), 640, 480);
         String examples = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Path.of("docs/api.md")))
@@ -59,7 +59,7 @@ class ApiDocsIT extends PageTest {
 
     @Test
     void openApiDescribesTheRoutesAndTheirBodies() {
-        String root = apiOf(loggedIn(Role.MEMBER)).site().replace("/club", "");
+        String root = ApiClient.of(loggedIn(Role.MEMBER)).site().replace("/club", "");
 
         assertThat(new Browser(root).get("/openapi").source())
                 .contains(

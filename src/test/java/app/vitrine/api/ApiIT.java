@@ -20,7 +20,7 @@ class ApiIT extends CollectionTest {
 
     @BeforeEach
     void makeAToken() {
-        api = apiOf(admin);
+        api = ApiClient.of(admin);
         collection = list.replace("/catalogue", "/collections");
         items = collection + "/items";
     }
@@ -91,7 +91,7 @@ class ApiIT extends CollectionTest {
         field("{'label': 'Donor', 'options': ['private', 'filter']}");
         String shown = item("{'name': 'Shown', 'values': {'donor': 'Secret'}}");
         String hidden = item("{'name': 'Hidden', 'published': false}");
-        ApiClient member = apiOf(loggedIn(Role.MEMBER));
+        ApiClient member = ApiClient.of(loggedIn(Role.MEMBER));
 
         assertThat(api.get(shown).body()).contains("Secret");
         for (String path : List.of("/collections", collection, items, items + "?show=hidden&donor=x", shown)) {
@@ -108,7 +108,7 @@ class ApiIT extends CollectionTest {
                 + api.send("POST", "/posts", "{'title': 'Mine', 'body': 'Hi <!-- aside -->'}")
                         .json()
                         .getInt("id");
-        ApiClient author = apiOf(loggedIn(Role.AUTHOR));
+        ApiClient author = ApiClient.of(loggedIn(Role.AUTHOR));
         String body = "{'version': 1, 'name': 'New', 'title': 'New', 'label': 'New'}";
 
         for (String call : List.of(
@@ -125,9 +125,11 @@ class ApiIT extends CollectionTest {
                     .isEqualTo(403);
         }
         assertThat(author.get(post).body()).contains("Hi").doesNotContain("aside");
-        assertThat(apiOf(loggedIn(Role.MEMBER)).send("POST", "/posts", body).status())
+        assertThat(ApiClient.of(loggedIn(Role.MEMBER))
+                        .send("POST", "/posts", body)
+                        .status())
                 .isEqualTo(403);
-        ApiClient editor = apiOf(loggedIn(Role.EDITOR));
+        ApiClient editor = ApiClient.of(loggedIn(Role.EDITOR));
         assertThat(editor.send("POST", "/collections", body).status()).isEqualTo(403);
         assertThat(editor.send("POST", collection + "/fields", body).status()).isEqualTo(403);
         assertThat(editor.send("PATCH", post, body).json().getString("body")).isEqualTo("Hi <!-- aside -->");

@@ -17,6 +17,12 @@ public record ApiClient(String site, String token) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    /** With a new token of whoever is logged in there. */
+    public static ApiClient of(Browser browser) {
+        browser.open("/account").follow("API tokens").fill("Name", "Test").press("Create token");
+        return new ApiClient(browser.site(), browser.notice().replaceAll(".* ", ""));
+    }
+
     /** What came back. */
     public record Answer(int status, String type, String body) {
         public JsonObject json() {
@@ -34,17 +40,36 @@ public record ApiClient(String site, String token) {
     }
 
     public Answer send(String method, String path, String body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(site + "/api/v1" + path))
-                .header("Authorization", "Bearer " + token)
-                .timeout(Duration.ofMinutes(1))
+        return answer(request(path)
                 .header("Content-Type", "application/json")
                 .method(
                         method,
                         body.isEmpty()
                                 ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')))
-                .build();
-        HttpResponse<String> response = HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString(UTF_8))
+                                : HttpRequest.BodyPublishers.ofString(body.replace('\'', '"'))));
+    }
+
+    /** Sends a file as the body, under the content type that curl gives it. */
+    public Answer upload(String path, byte[] content) {
+        return answer(request(path)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(content)));
+    }
+
+    public byte[] download(String path) {
+        return HTTP.sendAsync(request(path).build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join()
+                .body();
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(site + "/api/v1" + path))
+                .header("Authorization", "Bearer " + token)
+                .timeout(Duration.ofMinutes(5));
+    }
+
+    private static Answer answer(HttpRequest.Builder request) {
+        HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8))
                 .join();
         return new Answer(
                 response.statusCode(),

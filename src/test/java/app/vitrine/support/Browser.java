@@ -15,6 +15,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.htmlunit.BrowserVersion;
 import org.htmlunit.HttpMethod;
+import org.htmlunit.WaitingRefreshHandler;
 import org.htmlunit.WebClient;
 import org.htmlunit.WebRequest;
 import org.htmlunit.WebResponse;
@@ -43,7 +44,24 @@ public final class Browser {
         client.getOptions().setCssEnabled(false);
         client.getOptions().setThrowExceptionOnFailingStatusCode(false);
         client.getOptions().setPrintContentOnFailingStatusCode(false);
+        withReloading();
+        client.getOptions().setPageRefreshLimit(-1);
         client.getCache().setMaxSize(0);
+    }
+
+    /** Follows a progress page until its work is done. */
+    public Browser withReloading() {
+        client.setRefreshHandler(new WaitingRefreshHandler());
+        return this;
+    }
+
+    public Browser withoutReloading() {
+        client.setRefreshHandler((stale, url, seconds) -> {});
+        return this;
+    }
+
+    String site() {
+        return site;
     }
 
     public Browser open(String path) {
@@ -146,6 +164,10 @@ public final class Browser {
 
     public String source() {
         return response().getContentAsString();
+    }
+
+    public boolean isPage() {
+        return page.isHtmlPage();
     }
 
     /** The address, below the site's own. */

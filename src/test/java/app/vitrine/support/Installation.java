@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,12 +19,11 @@ import java.util.concurrent.TimeUnit;
 
 /** The {@code vitrine} script and what was built, in a folder of their own, started as an owner starts them. */
 public final class Installation implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 120;
-
     private final Path home;
     private final Map<String, String> variables = new HashMap<>();
     private final List<String> console = new ArrayList<>();
     private final int port;
+    private Duration patience = Duration.ofMinutes(3);
     private Process process;
     private BufferedReader output;
 
@@ -53,6 +53,27 @@ public final class Installation implements AutoCloseable {
     public Installation set(String name, String value) {
         variables.put(name, value);
         return this;
+    }
+
+    /** With the Java options of a real site, and for as long as a benchmark takes. */
+    public Installation atFullSpeed() {
+        variables.remove("VITRINE_JAVA_OPTIONS");
+        patience = Duration.ofHours(1);
+        return this;
+    }
+
+    /** Starts the site, set up if it was not, and logs its owner in. */
+    public Browser serveToOwner() throws IOException {
+        set("VITRINE_ADMIN_USER", "owner")
+                .set("VITRINE_ADMIN_PASSWORD", ServerTest.PASSWORD)
+                .serveUntil("is running");
+        return new Browser(url()).logIn("owner", ServerTest.PASSWORD);
+    }
+
+    /** Sends SIGKILL. */
+    public void kill() throws InterruptedException {
+        process.toHandle().destroyForcibly();
+        finish();
     }
 
     public int port() {
@@ -117,7 +138,7 @@ public final class Installation implements AutoCloseable {
         process = builder.start();
         output = process.inputReader(UTF_8);
         // A hung server ends the read of its console, and so fails the test.
-        CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+        CompletableFuture.delayedExecutor(patience.toSeconds(), TimeUnit.SECONDS)
                 .execute(process.toHandle()::destroyForcibly);
     }
 

@@ -20,12 +20,6 @@ public abstract class PageTest extends ServerTest {
         return new Browser(address());
     }
 
-    /** A program with a new token of whoever is logged in there. */
-    protected ApiClient apiOf(Browser browser) {
-        browser.open("/account").follow("API tokens").fill("Name", "Test").press("Create token");
-        return new ApiClient(address(), browser.notice().replaceAll(".* ", ""));
-    }
-
     private String address() {
         return "http://127.0.0.1:" + site.getPort() + "/club";
     }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** What kinds of cells a column holds, gathered in one pass and in bounded memory. */
 final class ColumnProfile {

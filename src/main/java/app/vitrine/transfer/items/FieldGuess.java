@@ -73,7 +73,7 @@ final class FieldGuess {
             return Optional.of(Message.of("import.mixedUnits", column.heading, String.join(", ", column.units())));
         }
         return Stream.of(Kind.NUMBER, Kind.DATE)
-                .filter(kind -> 2 * column.count(kind) >= column.values())
+                .filter(kind -> 2 * column.count(kind) > column.values())
                 .flatMap(kind -> column.firstBesides(kind).stream())
                 .findFirst()
                 .map(stray -> Message.of("import.staysText", column.heading, stray.row(), stray.text()));
@@ -114,7 +114,7 @@ final class FieldGuess {
     private static boolean isList(ColumnProfile column) {
         List<String> texts = column.texts();
         return !column.isVaried()
-                && texts.stream().filter(text -> text.contains("|")).count() > 1
+                && texts.stream().anyMatch(text -> text.contains("|"))
                 && texts.stream().allMatch(LIST.asMatchPredicate())
                 && choices(column, FieldType.CHOICES).size() <= Math.min(MAX_GUESSED_CHOICES, column.values() / 2);
     }

@@ -115,9 +115,10 @@ public class ImportLog {
                                 .map(Cell::text)
                                 .toList()))
                 .toList();
-        sql.execute(Sql.of("""
+        String insert = """
                 insert into import_rejection (import_id, row_number, heading, message, cells)
-                select ?, value ->> 0, value ->> 1, value ->> 2, value -> 3 from json_each(?)""", entry.id(), Sql.json(rejected)));
+                select ?, value ->> 0, value ->> 1, value ->> 2, value -> 3 from json_each(?)""";
+        sql.execute(Sql.of(insert, entry.id(), Sql.json(rejected)));
     }
 
     public void end(Entry entry, ImportReport report) {

@@ -1,5 +1,7 @@
 package app.vitrine.transfer.items;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.FieldDefinition;
 import app.vitrine.catalogue.FieldService;
@@ -13,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +65,22 @@ public record ImportPlan(Destination destination, List<ColumnPlan> columns, int 
                         word(survey, Target.NAME, Message.of("collection.name.default")));
     }
 
+    /** The new fields by column, with ids and slugs that no real field has. */
+    Map<Integer, FieldDefinition> fieldsOnPaper() {
+        Map<Integer, FieldDefinition> fields = new TreeMap<>();
+        columnsFor(Target.NEW_FIELD)
+                .forEach(at -> fields.put(at, columns.get(at).draft().define(-1L - at, "new " + at, new Problems())));
+        return fields;
+    }
+
+    /** The collection as it would be after the import. */
+    CollectionDefinition collectionOnPaper(Survey survey) {
+        return requireNonNullElse(
+                        destination.existing(), new CollectionDefinition(0, 0, "", words(survey), false, List.of()))
+                .withFields(Stream.concat(destination.fields().stream(), fieldsOnPaper().values().stream())
+                        .toList());
+    }
+
     /** Throws {@link InvalidException}, with each problem under the name of its control in the preview. */
     void check(Survey survey, Problems problems) {
         Set<String> targets = new HashSet<>();
@@ -107,6 +126,6 @@ public record ImportPlan(Destination destination, List<ColumnPlan> columns, int 
         int column = column(target);
         String heading = survey.header.cell(column).line();
         String word = Headings.label(heading.replaceFirst("(?i)(?<=...)[ _]name$", ""));
-        return heading.isEmpty() || word.length() > 40 || word.matches("Mf[rg]\\.?") ? fallback.text() : word;
+        return heading.isEmpty() || word.length() > 40 || word.matches("(?i)mf[rg]\\.?") ? fallback.text() : word;
     }
 }

@@ -3,6 +3,7 @@ package app.vitrine.transfer.items;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
@@ -11,9 +12,11 @@ import app.vitrine.transfer.Waiting;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,6 +47,12 @@ public record ImportPreview(Survey survey, ImportPlan plan, ImportReport report,
     static final class Sampler implements Consumer<List<Verdict>> {
         private final List<Verdict.Create> created = new ArrayList<>();
         private final List<Verdict.Update> updated = new ArrayList<>();
+        private final Function<String, Optional<String>> storedMakers;
+        private final Map<String, String> makers = new HashMap<>();
+
+        Sampler(Function<String, Optional<String>> storedMakers) {
+            this.storedMakers = storedMakers;
+        }
 
         @Override
         public void accept(List<Verdict> verdicts) {
@@ -74,6 +83,12 @@ public record ImportPreview(Survey survey, ImportPlan plan, ImportReport report,
                     rows);
         }
 
+        /** A maker keeps its first spelling. */
+        private String maker(String typed) {
+            return makers.computeIfAbsent(
+                    Keys.identity(typed), key -> storedMakers.apply(typed).orElse(typed));
+        }
+
         private static Row row(
                 Verdict verdict,
                 ItemContent before,
@@ -90,12 +105,12 @@ public record ImportPreview(Survey survey, ImportPlan plan, ImportReport report,
         }
 
         /** By heading. A space sets the item's own parts apart from fields of the same name. */
-        private static Map<String, Function<ItemContent, String>> columns(
-                ImportPlan plan, CollectionDefinition collection) {
+        private Map<String, Function<ItemContent, String>> columns(ImportPlan plan, CollectionDefinition collection) {
             Map<String, Function<ItemContent, String>> columns = new LinkedHashMap<>();
             if (plan.column(Target.MAKER) != ImportPlan.NONE) {
                 columns.put(
-                        " " + collection.words().maker(), item -> item.draft().maker());
+                        " " + collection.words().maker(),
+                        item -> maker(item.draft().maker()));
             }
             columns.put(collection.words().name(), item -> item.draft().name());
             collection

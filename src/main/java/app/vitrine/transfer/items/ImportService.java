@@ -1,7 +1,6 @@
 package app.vitrine.transfer.items;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
-import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.account.Visitor;
 import app.vitrine.catalogue.CollectionDefinition;
@@ -10,6 +9,7 @@ import app.vitrine.catalogue.FieldDefinition;
 import app.vitrine.catalogue.FieldService;
 import app.vitrine.catalogue.ItemBatches;
 import app.vitrine.catalogue.ItemParts;
+import app.vitrine.catalogue.MakerService;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
@@ -49,6 +49,9 @@ public class ImportService {
     private FieldService fields;
 
     @Inject
+    private MakerService makers;
+
+    @Inject
     private ItemParts parts;
 
     @Inject
@@ -76,17 +79,10 @@ public class ImportService {
     public ImportPreview preview(Survey survey, ImportPlan plan, Progress progress) {
         check(survey, plan);
         progress.begin(Message.of("import.step.preview"), survey.rows());
-        Map<Integer, FieldDefinition> added = new TreeMap<>();
-        for (int at : plan.columnsFor(Target.NEW_FIELD)) {
-            added.put(at, plan.columns().get(at).draft().define(-1L - at, "new field " + at, new Problems()));
-        }
-        CollectionDefinition collection = requireNonNullElse(
-                        plan.destination().existing(),
-                        new CollectionDefinition(0, 0, "", plan.words(survey), false, List.of()))
-                .withFields(Stream.concat(plan.destination().fields().stream(), added.values().stream())
-                        .toList());
-        ImportPreview.Sampler sampler = new ImportPreview.Sampler();
-        ImportReport report = pass(survey, plan, collection, added).run(warnings(survey, plan), progress, sampler);
+        CollectionDefinition collection = plan.collectionOnPaper(survey);
+        ImportPreview.Sampler sampler = new ImportPreview.Sampler(name -> makers.spelling(collection, name));
+        ImportReport report =
+                pass(survey, plan, collection, plan.fieldsOnPaper()).run(warnings(survey, plan), progress, sampler);
         return sampler.preview(survey, plan, collection, report);
     }
 

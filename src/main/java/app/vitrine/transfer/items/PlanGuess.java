@@ -107,6 +107,10 @@ final class PlanGuess {
                     free().filter(at -> FieldGuess.type(column(at)) == FieldType.TEXT)
                             .max(Comparator.comparing(at -> suitsAsName(column(at)))));
             assign(Target.NAME, free(at -> !column(at).isEmpty()));
+            // An item needs a name more than a maker.
+            if (!targets.containsValue(Target.NAME)) {
+                targets.put(targets.keySet().stream().findFirst().orElse(0), Target.NAME);
+            }
         }
         assign(Target.DESCRIPTION, best(Target.DESCRIPTION, at -> true));
     }
@@ -138,7 +142,7 @@ final class PlanGuess {
                 ImportPlan.NONE);
     }
 
-    /** Years and prices first, as they also say the most on a card. */
+    /** Years and prices first, then the shortest lists. The first also go on the cards. */
     private List<Integer> filters() {
         long taken =
                 destination.fields().stream().filter(FieldDefinition::filter).count();
@@ -146,7 +150,9 @@ final class PlanGuess {
                 .boxed()
                 .filter(at -> target(at) == Target.NEW_FIELD && !Headings.isPrivate(column(at).heading))
                 .filter(at -> FieldGuess.makesGoodFilter(column(at), FieldGuess.type(column(at))))
-                .sorted(Comparator.comparing(at -> FieldGuess.type(column(at)).isCounted()))
+                .sorted(Comparator.comparing(at -> FieldGuess.type(column(at)).isCounted()
+                        ? column(at).texts().size()
+                        : 0))
                 .limit(Math.max(0, MAX_FILTERS - taken))
                 .toList();
     }

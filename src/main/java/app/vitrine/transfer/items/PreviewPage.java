@@ -8,7 +8,6 @@ import app.vitrine.catalogue.MenuEntry;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Address;
-import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import app.vitrine.transfer.Job;

@@ -55,7 +55,7 @@ public final class Survey {
             add(row);
             progress.reach(rows);
         });
-        if (rows == 0) {
+        if (rows == 0 || columns.isEmpty()) {
             throw new InvalidException(Message.of("import.noRows"));
         }
     }

@@ -30,8 +30,9 @@ public record DateText(Readings<LocalDate> readings, boolean timed, boolean shor
     private static final int MAX_LENGTH = 50;
     private static final int LAST_SERIAL = 2_957_003;
     private static final int FALSE_LEAP_DAY = 60;
-    private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:T|,? )(?<time>\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[AP]M)?) ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d)?$");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?:T|,? )(?<time>\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[AP]M)?)"
+                    + " ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d)?$");
     private static final Pattern MIDNIGHT = Pattern.compile("(?i)[0:.,]+|12[0:]+ ?AM");
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{4}|\\d\\d?)(?:([-/.]) ?|年)(\\d\\d?)(?:\\2 ?|月)(\\d{4}|\\d\\d?)[.日]?");

@@ -1,7 +1,6 @@
 package app.vitrine.transfer.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -82,7 +81,10 @@ public final class Encodings {
         if (2 * stray <= asUnicode.chars().filter(each -> each > 0x7F).count()) {
             return UTF_8;
         }
-        return isLatin(beyondAscii) ? mostPlausible(sample) : otherScript(sample);
+        Charset latin = Collections.min(LATIN, Comparator.comparing(charset -> oddities(sample, charset)));
+        return isLatin(beyondAscii, oddities(sample, latin))
+                ? latin
+                : otherScript(sample).orElse(latin);
     }
 
     /** UTF-16 and UTF-32, by their mark or else by where the zeros of the first characters are. */
@@ -116,32 +118,31 @@ public final class Encodings {
     }
 
     /** Latin text has its accented letters singly among plain ones; other scripts come in runs. */
-    private static boolean isLatin(String bytes) {
+    private static boolean isLatin(String bytes, long oddities) {
+        long beyond = bytes.chars().filter(each -> each > 0x7F).count();
         long single = AMONG_LETTERS
                 .matcher(bytes)
                 .results()
                 .mapToLong(run -> run.group().length())
                 .sum();
-        return single >= 0.8 * bytes.chars().filter(each -> each > 0x7F).count();
+        return single >= 0.6 * beyond && oddities <= 0.2 * beyond;
     }
 
-    private static Charset mostPlausible(byte[] sample) {
-        return Collections.min(
-                LATIN,
-                Comparator.comparing(charset -> IMPLAUSIBLE
-                        .matcher(new String(sample, charset))
-                        .results()
-                        .count()));
+    private static long oddities(byte[] sample, Charset charset) {
+        return IMPLAUSIBLE.matcher(new String(sample, charset)).results().count();
     }
 
-    private static Charset otherScript(byte[] sample) {
+    private static Optional<Charset> otherScript(byte[] sample) {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(sample);
         detector.dataEnd();
-        String name = requireNonNullElse(detector.getDetectedCharset(), "windows-1252");
         // The detector cannot tell these from the Windows code pages that spreadsheet programs write.
-        name = Map.of("SHIFT_JIS", "windows-31j", "MACCYRILLIC", "windows-1251", "ISO-8859-7", "windows-1253")
-                .getOrDefault(name, name);
-        return Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+        Map<String, String> likelier =
+                Map.of("SHIFT_JIS", "windows-31j", "MACCYRILLIC", "windows-1251", "ISO-8859-7", "windows-1253");
+        return Optional.ofNullable(detector.getDetectedCharset())
+                .map(name -> likelier.getOrDefault(name, name))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset -> !charset.equals(WESTERN));
     }
 }

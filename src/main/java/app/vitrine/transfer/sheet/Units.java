@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class Units {
     private static final Set<String> MEASURES =
             Set.of(("% mm cm m km in inch ft mi miles mg g kg t oz lb lbs ml cl l cc "
-                            + "ccm cm3 m2 m3 hp bhp ps w kw kwh v nm rpm mph km/h mpg mb gb tb mp min °c °f ct pcs")
+                            + "ccm cm3 m2 m3 hp bhp ps w kw kwh v nm rpm mph km/h mpg mb gb tb mp h min s °c °f ct pcs")
                     .split(" "));
     private static final Map<String, String> SIGNS =
             Map.of("eur", "€", "euro", "€", "euros", "€", "usd", "$", "us$", "$", "gbp", "£", "jpy", "¥", "円", "¥");

@@ -1,0 +1,227 @@
+package app.vitrine.transfer.items;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.tuple;
+
+import app.vitrine.catalogue.FieldDefinition;
+import app.vitrine.catalogue.FieldType;
+import app.vitrine.platform.problem.InvalidException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ImportRulesTest {
+    /** A sheet of names and one more column, whose cells have "|" between them. */
+    private static Trial column(String heading, String cells) {
+        List<String> values = List.of(cells.split("\\|"));
+        return Trial.of("Name," + heading + "\n"
+                + IntStream.range(0, values.size())
+                        .mapToObj(at -> "Thing " + at + ",\"" + values.get(at) + "\"\n")
+                        .collect(Collectors.joining()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Stock no; 4711|4712;                     TEXT;         4711|4712
+            Shelf;    4711|0042;                     TEXT;         4711|0042
+            Book;     9780306406157|9783161484100;   TEXT;         9780306406157|9783161484100
+            Price;    12.499,50|1.250|900;           MONEY;        12499.5|1250|900
+            Price;    12,499.50|1,250|(20);          MONEY;        12499.5|1250|-20
+            Worth;    12 499,50 €|€ 900|EUR 1.250|5,-; MONEY;      12499.5|900|1250|5
+            Weight;   1.250|2.5|1.5E+03;             DECIMAL;      1.25|2.5|1500
+            Engine;   750 cc|８５０cc;                WHOLE_NUMBER; 750|850
+            Seats;    1,23,456|12'500;               WHOLE_NUMBER; 123456|12500
+            Year;     1969.0|1972;                   YEAR;         1969|1972
+            Seen;     25.03.2019|25 Mar 2019|March 25th, 2019|25. März 2019; DATE; \
+            2019-03-25|2019-03-25|2019-03-25|2019-03-25
+            Seen;     03/04/2020|03/25/2020;         DATE;         2020-03-04|2020-03-25
+            Seen;     03/04/2020|25/03/2020 00:00;   DATE;         2020-04-03|2020-03-25
+            Sold;     Yes|no|TRUE|x;                 YES_NO;       yes|no|yes|yes
+            Gears;    7a|6m;                         TEXT;         7a|6m
+            Owner;    Smith, J.|NA;                  TEXT;         Smith, J.|NA
+            Page;     https://example.org/a;         LINK;         https://example.org/a
+            """)
+    void aColumnIsTypedAndReadAsAWhole(String heading, String cells, FieldType type, String stored) {
+        Trial trial = column(heading, cells);
+
+        assertThat(trial.field(heading).type()).isEqualTo(type);
+        assertThat(String.join("|", trial.values(heading))).isEqualTo(stored);
+        assertThat(trial.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Weight; 1.250|2.500;           1.25|2.5;   what “1.250” means. It is taken as 1.25
+            Price;  1.250|2.500;           1250|2500;  what “1.250” means. It is taken as 1250
+            Seen;   03/04/2020;            2020-04-03; It is taken as 3 April 2020
+            Date;   43549;                 2019-03-25; count of days: row 2
+            Seen;   25.03.69;              1969-03-25; two digits
+            Seats;  2|N/A|-|#VALUE!|4;     2||||4;     left empty: rows 3, 4, 5
+            Price;  900|POA|1200;          900|POA|1200; kept as text, because row 3 has “POA”
+            Weight; 5 kg|9 lb;             5 kg|9 lb;  mixes units: kg, lb
+            ISBN;   9.78031E+12;           9.78031E+12; has rounded
+            Donor;  Smith;                 Smith;      private field
+            """)
+    void whatIsInDoubtIsSaid(String heading, String cells, String stored, String warning) {
+        Trial trial = column(heading, cells);
+
+        assertThat(String.join("|", trial.values(heading))).isEqualTo(stored);
+        assertThat(trial.warnings()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Make,Model", " BRAND , title ", "Manufacturer,Name", "make_name,model_name", "Hersteller,Modell"
+            })
+    void makerAndNameAreFoundInOtherWords(String header) {
+        assertThat(Trial.of("id," + header + "\n7,Honda,CB750\n").titles()).containsExactly("Honda/CB750");
+    }
+
+    @Test
+    void titlesBlankRowsAndTotalsAreNoItemsAndRowsKeepTheirNumbers() {
+        Trial trial = Trial.of("Stock, March\n\n,,\nMake,Model,Price\n,,EUR\nHonda,CB750,900\n\nNorton,,5\n"
+                + "Make,Model,Price\nBMW,R80,1,200\nTotal,,905\n");
+
+        assertThat(trial.titles()).containsExactly("Honda/CB750");
+        assertThat(trial.field("Price").type()).isEqualTo(FieldType.MONEY);
+        assertThat(trial.report().rejected())
+                .extracting(Rejection::row, Rejection::column)
+                .containsExactly(tuple(5, ""), tuple(8, "Model"), tuple(9, ""), tuple(10, ""), tuple(11, ""));
+        assertThat(trial.warnings()).contains("Row 4 is the header", "“Stock”");
+    }
+
+    @Test
+    void aFileWithoutAHeaderLosesNoRow() {
+        Trial trial = Trial.of("Gold Wing,1975\nCommando,1974\n");
+
+        assertThat(trial.titles()).containsExactly("/Gold Wing", "/Commando");
+        assertThat(trial.warnings()).contains("no header", "“Column A” is taken as the name");
+    }
+
+    @Test
+    void twoColumnsWithOneHeadingAreToldApartAlsoTheNextTime() {
+        Trial first = Trial.of("Name,Notes,notes,\nA,one,two,three\n");
+        Trial second = first.then("Name,Notes,notes,\nB,four,five,six\n");
+
+        assertThat(first.values("Notes 2")).containsExactly("two");
+        assertThat(first.values("Column D")).containsExactly("three");
+        assertThat(second.collection().fields()).hasSize(3);
+        assertThat(second.values("Notes 2")).containsExactly("five");
+    }
+
+    @Test
+    void identicalRowsAreTwoItemsAndAWarning() {
+        Trial trial = Trial.of("Make,Model\nHonda,CB750\nHonda,CB750\n");
+
+        assertThat(trial.titles()).hasSize(2);
+        assertThat(trial.warnings()).contains("identical to an earlier one", "row 3");
+    }
+
+    @Test
+    void anExistingFieldKeepsItsTypeAndEveryFaultOfARowIsNamed() {
+        Trial trial =
+                Trial.of("Name,Year,Weight\nA,1969,5 kg\n").then("WEIGHT (kg), year ,Title\n9 lb,soon,B\n7,1970,C\n");
+
+        assertThat(trial.values("Weight")).containsExactly("7");
+        assertThat(trial.report().rejected()).singleElement().satisfies(rejection -> {
+            assertThat(rejection.column()).isEqualTo("WEIGHT (kg)");
+            assertThat(rejection.message()).startsWith("“9 lb” does not fit").contains("year: “soon” does not fit");
+        });
+    }
+
+    @Test
+    void fewValuesYearsAndListsBecomeFilters() {
+        Trial trial = Trial.of("Name,Year,Colour,Tags,Serial\n"
+                + IntStream.range(0, 12)
+                        .mapToObj(at -> "N" + at + "," + (1970 + at) + "," + (at % 2 == 0 ? "Red,a|b" : "Blue,b") + ",S"
+                                + at + "\n")
+                        .collect(Collectors.joining()));
+
+        assertThat(trial.collection().fields().stream()
+                        .filter(FieldDefinition::filter)
+                        .map(FieldDefinition::label))
+                .containsExactly("Year", "Colour", "Tags");
+        assertThat(trial.values("Tags")).startsWith("a+b", "b");
+    }
+
+    @Test
+    void inputPastALimitIsRefused() {
+        Map<String, String> files = Map.of(
+                "more than 500,000 rows",
+                "Name\n" + "a\n".repeat(500_001),
+                "201 columns",
+                "Name" + ",a".repeat(200) + "\nb\n",
+                "larger than 50 MB",
+                "a".repeat(50 * 1024 * 1024 + 1),
+                "is empty",
+                "\n\n",
+                "no rows below",
+                "Make,Model\n");
+
+        files.forEach((cause, csv) -> assertThat(catchThrowableOfType(InvalidException.class, () -> Trial.of(csv))
+                        .reason()
+                        .text())
+                .contains(cause));
+    }
+
+    @Property(seed = "41")
+    void noTextBreaksTheReader(@ForAll("sheets") String csv) {
+        try {
+            Trial trial = Trial.of(csv);
+            assertThat(trial.report().counts().total())
+                    .isEqualTo(trial.verdicts().size())
+                    .isPositive();
+        } catch (InvalidException refused) {
+            assertThat(refused.fields()).isEmpty();
+        }
+    }
+
+    @Provide
+    Arbitrary<String> sheets() {
+        return Arbitraries.of(
+                        ",",
+                        ",",
+                        ",",
+                        "\n",
+                        "\n",
+                        ";",
+                        "\"",
+                        "\t",
+                        " ",
+                        "_",
+                        "-",
+                        ".",
+                        "/",
+                        "(",
+                        ")",
+                        "1",
+                        "12",
+                        "2020",
+                        "000",
+                        "Name",
+                        "Make",
+                        "Mar",
+                        "€",
+                        "kg",
+                        "|",
+                        "é",
+                        "😀",
+                        "Total",
+                        "Vitrine ID",
+                        "Date")
+                .list()
+                .ofMaxSize(40)
+                .map(parts -> String.join("", parts));
+    }
+}
