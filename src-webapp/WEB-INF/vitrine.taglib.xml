@@ -31,12 +31,15 @@
   <tag><tag-name>linkHeading</tag-name><source>tags/linkHeading.xhtml</source></tag>
   <tag><tag-name>marked</tag-name><source>tags/marked.xhtml</source></tag>
   <tag><tag-name>menu</tag-name><source>tags/menu.xhtml</source></tag>
+  <tag><tag-name>meta</tag-name><source>tags/meta.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
   <tag><tag-name>noItems</tag-name><source>tags/noItems.xhtml</source></tag>
   <tag><tag-name>noPosts</tag-name><source>tags/noPosts.xhtml</source></tag>
   <tag><tag-name>option</tag-name><source>tags/option.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
+  <tag><tag-name>passages</tag-name><source>tags/passages.xhtml</source></tag>
   <tag><tag-name>password</tag-name><source>tags/password.xhtml</source></tag>
+  <tag><tag-name>pictureChoice</tag-name><source>tags/pictureChoice.xhtml</source></tag>
   <tag><tag-name>pictureRows</tag-name><source>tags/pictureRows.xhtml</source></tag>
   <tag><tag-name>postTable</tag-name><source>tags/postTable.xhtml</source></tag>
   <tag><tag-name>posts</tag-name><source>tags/posts.xhtml</source></tag>
@@ -55,6 +58,11 @@
     <function-name>url</function-name>
     <function-class>app.vitrine.platform.web.Functions</function-class>
     <function-signature>java.lang.String url(java.lang.String)</function-signature>
+  </function>
+  <function>
+    <function-name>html</function-name>
+    <function-class>app.vitrine.platform.web.Functions</function-class>
+    <function-signature>java.lang.String html(java.lang.String)</function-signature>
   </function>
   <function>
     <function-name>lower</function-name>

@@ -2,6 +2,7 @@ package app.vitrine.account;
 
 import app.vitrine.platform.database.Editable;
 import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Text;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** A person who can log in. */
 @Entity
 public class Account extends Editable {
+    static final int MAX_NAME_LENGTH = 60;
+
     private String username;
 
     @Column(name = "username_key")
@@ -32,6 +35,13 @@ public class Account extends Editable {
 
     @Column(name = "created_at")
     private Instant createdAt;
+
+    @Column(name = "display_name")
+    private String displayName = "";
+
+    /** The site and login that it was imported from. */
+    @SuppressWarnings("UnusedVariable") // Queries read it.
+    private @Nullable String source;
 
     protected Account() {}
 
@@ -60,11 +70,21 @@ public class Account extends Editable {
     }
 
     boolean isActiveAdmin() {
-        return role == Role.ADMIN && !disabled;
+        return role == Role.ADMIN && !disabled && hasPassword();
     }
 
     void changePasswordHash(String newHash) {
         passwordHash = newHash;
+    }
+
+    /** An imported author has none until they have followed an admin's link. */
+    boolean hasPassword() {
+        return !passwordHash.isEmpty();
+    }
+
+    void markImported(String from, String name) {
+        source = from;
+        displayName = Text.shorten(name, MAX_NAME_LENGTH - 1);
     }
 
     void changeAccess(Role newRole, boolean nowDisabled) {
@@ -73,6 +93,7 @@ public class Account extends Editable {
     }
 
     AccountSummary summary() {
-        return new AccountSummary(id(), username, email, role, disabled, createdAt, version());
+        return new AccountSummary(
+                id(), username, displayName, email, role, disabled, hasPassword(), createdAt, version());
     }
 }

@@ -106,7 +106,9 @@ public class AccountService {
 
     private void requireAnotherAdminThan(Account account) {
         long admins = em.createQuery(
-                        "select count(a) from Account a where a.role = :admin and a.disabled = false", Long.class)
+                        "select count(a) from Account a where a.role = :admin and a.disabled = false"
+                                + " and a.passwordHash <> ''",
+                        Long.class)
                 .setParameter("admin", Role.ADMIN)
                 .getSingleResult();
         if (account.isActiveAdmin() && admins == 1) {

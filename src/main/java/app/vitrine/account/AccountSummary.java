@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 public record AccountSummary(
         long id,
         String username,
+        String displayName,
         @Nullable String email,
         Role role,
         boolean disabled,
+        boolean hasPassword,
         Instant createdAt,
         long version) {
 

@@ -43,6 +43,7 @@ public class PasswordService {
                 .setParameter("key", Keys.identity(usernameOrEmail))
                 .getResultList()
                 .stream()
+                .filter(Account::hasPassword)
                 .findFirst();
         boolean matches =
                 hasher.matches(password, found.map(Account::passwordHash).orElseGet(hasher::decoy));

@@ -5,6 +5,7 @@ import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
+import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -17,6 +18,12 @@ import java.util.List;
 public class UserPage extends EditPage {
     @Inject
     private AccountService accounts;
+
+    @Inject
+    private ResetService resets;
+
+    @Inject
+    private CurrentSite site;
 
     @Inject
     private Visitor visitor;
@@ -40,6 +47,10 @@ public class UserPage extends EditPage {
         accounts.changeAccess(account.id(), getVersion(), role, disabled);
         boolean steppedDown = account.id() == visitor.requireCaller().accountId() && (disabled || role != Role.ADMIN);
         exchange.redirect(steppedDown ? "/" : "/admin/users", Message.of("notice.saved", account.username()));
+    }
+
+    public void makeLink() {
+        exchange.redirect(account.adminPath(), Message.of("reset.linkMade", site.url(resets.makeLink(account.id()))));
     }
 
     public List<Role> getRoles() {

@@ -2,7 +2,9 @@ package app.vitrine.admin;
 
 import app.vitrine.account.AccountService;
 import app.vitrine.account.Visitor;
-import app.vitrine.blog.BlogService;
+import app.vitrine.blog.CommentService;
+import app.vitrine.blog.PostKind;
+import app.vitrine.blog.PostService;
 import app.vitrine.blog.PostSummary;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
@@ -16,6 +18,7 @@ import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
+import app.vitrine.search.SearchQuery;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -36,7 +39,10 @@ public class DashboardPage implements Page {
     private ItemListService itemLists;
 
     @Inject
-    private BlogService blog;
+    private PostService writing;
+
+    @Inject
+    private CommentService comments;
 
     @Inject
     private AccountService accounts;
@@ -71,14 +77,23 @@ public class DashboardPage implements Page {
                     add,
                     collection.adminPath() + "/new"));
         }
-        Slice<PostSummary> posts = blog.newest(1);
+        Slice<PostSummary> posts = writing.list(PostKind.POST, null, SearchQuery.NONE, 1);
         recentPosts = posts.rows().stream().limit(RECENT_POSTS).toList();
         tiles.add(new Tile(
-                Message.of("posts.title").text(),
+                Message.of("posts.title.POST").text(),
                 posts.total(),
                 "/admin/posts",
-                Message.of("post.new").text(),
+                Message.of("post.new.POST").text(),
                 "/write"));
+        long waiting = comments.list(false, 1).total();
+        if (waiting > 0) {
+            tiles.add(new Tile(
+                    Message.of("comments.waitingTile").text(),
+                    waiting,
+                    "/admin/comments",
+                    Message.of("comments.moderate").text(),
+                    "/admin/comments"));
+        }
         if (visitor.isAdmin()) {
             tiles.add(new Tile(
                     Message.of("users.title").text(),

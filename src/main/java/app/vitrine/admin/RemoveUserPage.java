@@ -3,7 +3,7 @@ package app.vitrine.admin;
 import app.vitrine.account.AccountService;
 import app.vitrine.account.AccountSummary;
 import app.vitrine.account.Visitor;
-import app.vitrine.blog.BlogService;
+import app.vitrine.blog.PostService;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Exchange;
@@ -24,7 +24,7 @@ public class RemoveUserPage implements Page {
     private AccountService accounts;
 
     @Inject
-    private BlogService blog;
+    private PostService writing;
 
     @Inject
     private Visitor visitor;
@@ -40,7 +40,7 @@ public class RemoveUserPage implements Page {
     @Override
     public void load(Address address) {
         account = accounts.get(address.id());
-        posts = blog.newestBy(account.username(), 1).total();
+        posts = writing.countBy(account.id());
         heirs = accounts.heirsOf(account.id());
     }
 

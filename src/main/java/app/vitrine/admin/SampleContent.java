@@ -38,6 +38,6 @@ record SampleContent(List<ItemDraft> bikes, List<PostDraft> posts) {
 
     private static PostDraft post(JsonObject post) {
         List<String> blocks = post.getJsonArray("body").getValuesAs(JsonString::getString);
-        return new PostDraft(post.getString("title"), String.join("\n\n", blocks));
+        return PostDraft.of(post.getString("title"), String.join("\n\n", blocks));
     }
 }

@@ -3,7 +3,9 @@ package app.vitrine.admin;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.blog.Post;
+import app.vitrine.blog.PostKind;
 import app.vitrine.blog.PostService;
+import app.vitrine.blog.PostStore;
 import app.vitrine.catalogue.BulkAction;
 import app.vitrine.catalogue.BulkService;
 import app.vitrine.catalogue.Catalogue;
@@ -48,6 +50,9 @@ public class SampleService {
     @Inject
     private PostService posts;
 
+    @Inject
+    private PostStore store;
+
     /** To a new site, whose makers therefore all come from the samples. */
     public void add() {
         SampleContent content = SampleContent.read();
@@ -55,8 +60,8 @@ public class SampleService {
         content.bikes().forEach(bike -> em.persist(new Sample(Item.class, items.add(bikes, bike))));
         makers.list(bikes, "", 1).rows().forEach(maker -> em.persist(new Sample(Maker.class, maker.id())));
         content.posts()
-                .forEach(post ->
-                        em.persist(new Sample(Post.class, posts.publish(post).id())));
+                .forEach(post -> em.persist(
+                        new Sample(Post.class, posts.add(PostKind.POST, post).id())));
     }
 
     @TransactionAttribute(SUPPORTS)
@@ -65,7 +70,7 @@ public class SampleService {
     }
 
     public void remove() {
-        untouched(Post.class).forEach(posts::delete);
+        store.delete(PostKind.POST, untouched(Post.class));
         catalogue.find(COLLECTION).ifPresent(bikes -> {
             List<Long> ids = untouched(Item.class);
             bulk.apply(ItemQuery.of(bikes, Scope.ALL).only(ids), BulkAction.TRASH);

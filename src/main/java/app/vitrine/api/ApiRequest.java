@@ -1,5 +1,6 @@
 package app.vitrine.api;
 
+import app.vitrine.account.Role;
 import app.vitrine.account.Visitor;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
@@ -48,8 +49,8 @@ public class ApiRequest {
     }
 
     /** For where the service would refuse too late: after a body was stored, or an error had told too much. */
-    void requireEditor() {
-        if (!visitor.isEditor()) {
+    void require(Role role) {
+        if (!visitor.requireCaller().role().includes(role)) {
             throw new ForbiddenException(Message.of("api.forbidden"));
         }
     }

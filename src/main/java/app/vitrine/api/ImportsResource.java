@@ -1,5 +1,6 @@
 package app.vitrine.api;
 
+import app.vitrine.account.Role;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.platform.problem.Problems;
@@ -19,6 +20,9 @@ import app.vitrine.transfer.sheet.Encodings;
 import app.vitrine.transfer.sheet.ReadOptions;
 import app.vitrine.transfer.sheet.Separator;
 import app.vitrine.transfer.sheet.Spreadsheet;
+import app.vitrine.transfer.wordpress.OldSite;
+import app.vitrine.transfer.wordpress.WordPressReport;
+import app.vitrine.transfer.wordpress.WordPressService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
@@ -36,13 +40,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** Imports a spreadsheet as the admin area would with all its guesses accepted. */
+/** Imports a file as the admin area would with all its guesses accepted. */
 @RequestScoped
 @Path("/imports")
 @Produces(MediaType.APPLICATION_JSON)
 public class ImportsResource {
     @Inject
     private ImportService imports;
+
+    @Inject
+    private WordPressService wordPress;
 
     @Inject
     private Catalogue catalogue;
@@ -63,7 +70,7 @@ public class ImportsResource {
             @QueryParam("key") @DefaultValue("") String key,
             InputStream body)
             throws IOException {
-        request.requireEditor();
+        request.require(Role.EDITOR);
         Destination destination = destination(collection);
         boolean onlyReport = ApiRequest.flag("dry_run", dryRun);
         Upload file = request.receive(filename, body, Spreadsheet.MAX_MEGABYTES);
@@ -77,6 +84,23 @@ public class ImportsResource {
             Counts counts = report.counts();
             return new ImportJson(
                     counts.created(), counts.updated(), counts.unchanged(), report.rejected(), report.warnings());
+        } finally {
+            file.discard();
+        }
+    }
+
+    @POST
+    @Path("/wordpress")
+    @Operation(operationId = "importWordPress", summary = "Import a WordPress export, which is the body (admins)")
+    public WordPressReport importWordPress(
+            @QueryParam("dry_run") @DefaultValue("false") String dryRun, InputStream body) throws IOException {
+        request.require(Role.ADMIN);
+        boolean onlyReport = ApiRequest.flag("dry_run", dryRun);
+        Upload file = request.receive("export.xml", body, OldSite.MAX_MEGABYTES);
+        try {
+            return onlyReport
+                    ? wordPress.preview(file, null, new Progress()).report()
+                    : wordPress.report(wordPress.run(file).id());
         } finally {
             file.discard();
         }

@@ -1,5 +1,6 @@
 package app.vitrine.api;
 
+import app.vitrine.account.Role;
 import app.vitrine.account.Visitor;
 import app.vitrine.catalogue.BulkAction;
 import app.vitrine.catalogue.BulkService;
@@ -114,7 +115,7 @@ public class ItemsResource {
 
     /** The service would refuse too, but only after "unknown field" had told a stranger which private ones exist. */
     private CollectionDefinition editable(String slug) {
-        request.requireEditor();
+        request.require(Role.EDITOR);
         return request.collection(slug);
     }
 

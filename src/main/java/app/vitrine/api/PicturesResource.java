@@ -31,7 +31,7 @@ public class PicturesResource {
     public record PictureJson(long id, String url, int width, int height) {}
 
     @POST
-    @Operation(operationId = "uploadPicture", summary = "Upload a picture, whose file is the body (editors)")
+    @Operation(operationId = "uploadPicture", summary = "Upload a picture, whose file is the body (authors)")
     public Response upload(@QueryParam("filename") @DefaultValue("picture") String filename, InputStream body)
             throws IOException {
         PictureSummary picture = pictures.store(filename, body);

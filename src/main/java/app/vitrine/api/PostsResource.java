@@ -1,14 +1,19 @@
 package app.vitrine.api;
 
-import static java.util.Objects.requireNonNullElse;
-
 import app.vitrine.account.Visitor;
 import app.vitrine.blog.BlogService;
+import app.vitrine.blog.Passage;
 import app.vitrine.blog.PostDetail;
 import app.vitrine.blog.PostDraft;
+import app.vitrine.blog.PostKind;
 import app.vitrine.blog.PostService;
+import app.vitrine.blog.PostState;
 import app.vitrine.blog.PostSummary;
+import app.vitrine.catalogue.ItemListService;
 import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.web.Address;
+import app.vitrine.search.SearchQuery;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -22,6 +27,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -38,36 +45,41 @@ public class PostsResource {
     private PostService posts;
 
     @Inject
+    private ItemListService items;
+
+    @Inject
     private Visitor visitor;
 
     @Inject
     private ApiRequest request;
 
-    /** A post. A list leaves out its version and body; the Markdown is only for those who may edit it. */
+    /** A post. A list leaves out its version, tags and text; the Markdown is only for those who may edit it. */
     public record PostJson(
             long id,
             @Nullable Long version,
             String url,
+            String slug,
+            String state,
             String title,
             String author,
-            String publishedAt,
+            @Nullable String publishedAt,
             String excerpt,
+            @Nullable String coverUrl,
+            @Nullable List<String> tags,
             @Nullable String body,
             @Nullable String html) {}
 
     /** One page of posts. */
     public record PostList(List<PostJson> posts, int page, long pages, long total) {}
 
-    /** A new post, or changes to one. What is left out stays as it is. */
-    public record PostInput(
-            @Nullable Long version,
-            @Nullable String title,
-            @Nullable String body) {}
-
     @GET
-    @Operation(operationId = "listPosts", summary = "List posts, the newest first, with page")
+    @Operation(operationId = "listPosts", summary = "List posts, the newest first, with page and show")
     public PostList list() {
-        Slice<PostJson> found = blog.newest(request.address().page()).map(post -> json(post, null, null, null));
+        Address address = request.address();
+        Slice<PostJson> found = PostState.shownAt(address)
+                .map(state -> posts.list(PostKind.POST, state, SearchQuery.NONE, address.page()))
+                .orElseGet(() -> blog.newest(address.page()))
+                .map(post -> json(post, null));
         return new PostList(found.rows(), found.page(), found.pages(), found.total());
     }
 
@@ -76,17 +88,13 @@ public class PostsResource {
     @Operation(operationId = "getPost", summary = "Get a post")
     public PostJson get(@PathParam("id") long id) {
         PostDetail post = blog.get(id);
-        // The source may hold what the page does not show, such as a comment.
-        boolean mayEdit = post.summary().isEditableBy(visitor.requireCaller());
-        return json(post.summary(), post.version(), mayEdit ? post.body() : null, post.bodyHtml());
+        return json(post.summary(), post);
     }
 
     @POST
-    @Operation(operationId = "createPost", summary = "Publish a post (authors)")
+    @Operation(operationId = "createPost", summary = "Publish a post, schedule it or save it as a draft (authors)")
     public Response create(PostInput input) {
-        long id = posts.publish(
-                        new PostDraft(requireNonNullElse(input.title(), ""), requireNonNullElse(input.body(), "")))
-                .id();
+        long id = posts.add(PostKind.POST, input.over(PostDraft.of("", ""))).id();
         return request.created("/posts/" + id, get(id));
     }
 
@@ -95,32 +103,39 @@ public class PostsResource {
     @Operation(operationId = "updatePost", summary = "Change a post, quoting its version (its author, and editors)")
     public PostJson update(@PathParam("id") long id, PostInput input) {
         PostDetail stored = posts.edit(id);
-        posts.update(
-                id,
-                JsonBodies.version(input.version(), stored.version()),
-                new PostDraft(
-                        requireNonNullElse(input.title(), stored.summary().title()),
-                        requireNonNullElse(input.body(), stored.body())));
+        if (stored.summary().state() == PostState.TRASHED) {
+            throw new NotFoundException();
+        }
+        posts.update(id, JsonBodies.version(input.version(), stored.version()), input.over(stored.draft()));
         return get(id);
     }
 
     @DELETE
     @Path("/{id}")
-    @Operation(operationId = "deletePost", summary = "Delete a post (its author, and editors)")
+    @Operation(operationId = "deletePost", summary = "Move a post to the trash (its author, and editors)")
     public void delete(@PathParam("id") long id) {
-        posts.delete(id);
+        posts.trash(id);
     }
 
-    private PostJson json(PostSummary post, @Nullable Long version, @Nullable String body, @Nullable String html) {
+    private PostJson json(PostSummary post, @Nullable PostDetail detail) {
+        Optional<PostDetail> whole = Optional.ofNullable(detail);
         return new PostJson(
                 post.id(),
-                version,
+                whole.map(PostDetail::version).orElse(null),
                 request.url(post.path()),
+                post.slug(),
+                post.state().parameter(),
                 post.title(),
-                post.author(),
-                post.publishedAt().toString(),
+                post.author().username(),
+                Objects.toString(post.publishedAt(), null),
                 post.excerpt(),
-                body,
-                html);
+                post.cover() == null ? null : request.url(post.cover().largestPath()),
+                whole.map(each -> each.draft().tags()).orElse(null),
+                // The source may hold what the page does not show, such as a comment.
+                whole.filter(each -> post.isEditableBy(visitor.requireCaller()))
+                        .map(each -> each.draft().body())
+                        .orElse(null),
+                whole.map(each -> Passage.standalone(each.bodyHtml(), items, request.url("")))
+                        .orElse(null));
     }
 }

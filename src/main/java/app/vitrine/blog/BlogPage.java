@@ -16,11 +16,11 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The posts, newest first: all of them, or one author's. With a search, the best matches. */
+/** The posts, newest first: all of them, or one author's, or one tag's. With a search, the best matches. */
 @Named
 @RequestScoped
 @Route(
-        path = {"/blog", "/authors/{username}"},
+        path = {"/blog", "/authors/{username}", "/tags/{slug}"},
         view = "/blog/list.xhtml")
 public class BlogPage implements Page {
     @Inject
@@ -38,17 +38,23 @@ public class BlogPage implements Page {
     public void load(Address address) {
         if (address.has("username")) {
             posts = blog.newestBy(address.variable("username"), address.page());
-            // Without posts there is no page, so that nobody can probe for the names of members.
-            PostSummary first = posts.rows().stream().findFirst().orElseThrow(NotFoundException::new);
-            title = Message.of("blog.by", first.author()).text();
-            return;
-        }
-        query = SearchQuery.of(address);
-        if (query.given()) {
+            title = Message.of("blog.by", first(posts).author().name()).text();
+        } else if (address.has("slug")) {
+            Tag tag = blog.tag(address.variable("slug"));
+            posts = blog.newestTagged(tag, address.page());
+            first(posts);
+            title = Message.of("blog.tagged", tag.name()).text();
+        } else if (SearchQuery.of(address).given()) {
+            query = SearchQuery.of(address);
             results = search.search(query, List.of(SearchKind.POST), address.page());
         } else {
             posts = blog.newest(address.page());
         }
+    }
+
+    /** Without public posts there is no page, so that nobody can probe for members' names or drafts' tags. */
+    private static PostSummary first(Slice<PostSummary> found) {
+        return found.rows().stream().findFirst().orElseThrow(NotFoundException::new);
     }
 
     public String getTitle() {

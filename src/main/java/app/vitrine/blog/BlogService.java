@@ -2,14 +2,23 @@ package app.vitrine.blog;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.account.Visitor;
+import app.vitrine.catalogue.Mentions;
 import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Keys;
+import app.vitrine.site.Appearance;
 import jakarta.annotation.security.PermitAll;
+import jakarta.ejb.LocalBean;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** The blog as readers see it. */
 @Stateless
@@ -17,46 +26,105 @@ import jakarta.persistence.PersistenceContext;
 @TransactionAttribute(SUPPORTS)
 public class BlogService {
     private static final int PAGE_SIZE = 20;
-    private static final String SUMMARIES = """
-            select new app.vitrine.blog.PostSummary(p.id, p.slug, p.title, p.excerpt, a.id, a.username, p.publishedAt)
-            from Post p join p.author a""";
-    private static final String NEWEST_FIRST = " order by p.publishedAt desc, p.id desc";
+    private static final int MAX_TAGS = 1000;
 
-    @PersistenceContext
-    private EntityManager em;
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private PostRows rows;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
+    private Clock clock;
+
+    /** A tag, and how many public posts it has. */
+    public record TagCount(Tag tag, long posts) {}
 
     public Slice<PostSummary> newest(int page) {
-        return Slice.of(
-                em.createQuery("select count(p) from Post p", Long.class),
-                em.createQuery(SUMMARIES + NEWEST_FIRST, PostSummary.class),
-                page,
-                PAGE_SIZE);
+        return rows.slice(published(PostKind.POST), PostRows.NEWEST_FIRST, page, PAGE_SIZE);
+    }
+
+    public List<PostDetail> newestInFull() {
+        return rows.details(newest(1).rows().stream().map(PostSummary::id).toList());
     }
 
     public Slice<PostSummary> newestBy(String username, int page) {
-        String where = " where a.usernameKey = :author";
-        String author = Keys.identity(username);
-        return Slice.of(
-                em.createQuery("select count(p) from Post p join p.author a" + where, Long.class)
-                        .setParameter("author", author),
-                em.createQuery(SUMMARIES + where + NEWEST_FIRST, PostSummary.class)
-                        .setParameter("author", author),
-                page,
-                PAGE_SIZE);
+        Sql from = published(PostKind.POST)
+                .add("and p.author_id = (select id from account where username_key = ?)", Keys.identity(username));
+        return rows.slice(from, PostRows.NEWEST_FIRST, page, PAGE_SIZE);
     }
 
-    public PostDetail get(long id) {
-        return NotFoundException.unlessPresent(em.find(Post.class, id)).detail();
+    public Slice<PostSummary> newestTagged(Tag tag, int page) {
+        Sql from = Sql.of("from tag t cross join post_tag on tag_id = t.id cross join post p on p.id = post_id")
+                .add("where t.slug = ? and p.kind = 'POST' and", tag.slug())
+                .add(PostState.PUBLISHED.condition(clock.instant()));
+        return rows.slice(from, PostRows.NEWEST_FIRST, page, PAGE_SIZE);
     }
 
-    public PostDetail get(String slug) {
-        return em
-                .createQuery("select p from Post p join fetch p.author where p.slug = :slug", Post.class)
-                .setParameter("slug", slug)
-                .getResultList()
-                .stream()
+    public Tag tag(String slug) {
+        return sql.rows(Sql.of("select name from tag where slug = ?", slug)).stream()
+                .map(row -> new Tag(slug, row.text(0)))
                 .findFirst()
-                .orElseThrow(NotFoundException::new)
-                .detail();
+                .orElseThrow(NotFoundException::new);
+    }
+
+    /** The most used, by name. */
+    public List<TagCount> tags() {
+        Sql counts = Sql.of("select t.slug, t.name, count(*) as posts")
+                .add(
+                        "from tag t join post_tag on tag_id = t.id join post p on p.id = post_id where p.kind = 'POST' and")
+                .add(PostState.PUBLISHED.condition(clock.instant()))
+                .add("group by t.id order by posts desc limit ?", MAX_TAGS);
+        return sql.rows(counts).stream()
+                .map(row -> new TagCount(new Tag(row.text(0), row.text(1)), row.number(2)))
+                .sorted(Comparator.comparing(count -> Keys.sort(count.tag().name())))
+                .toList();
+    }
+
+    /** The oldest first. */
+    public List<Appearance.Link> pagesInMenu() {
+        return sql
+                .rows(Sql.of("select p.title, p.slug")
+                        .add(published(PostKind.PAGE))
+                        .add("and p.in_menu order by p.id"))
+                .stream()
+                .map(row -> new Appearance.Link(row.text(0), PostKind.PAGE.path(row.text(1))))
+                .toList();
+    }
+
+    /** Whoever may edit a draft or a scheduled post may look at it. */
+    public PostDetail get(long id) {
+        PostDetail post = rows.detail(id);
+        boolean previewed = post.summary().state() != PostState.TRASHED
+                && visitor.caller().filter(post.summary()::isEditableBy).isPresent();
+        if (!post.summary().isPublic() && !previewed) {
+            throw new NotFoundException();
+        }
+        return post;
+    }
+
+    public PostDetail get(PostKind kind, String slug) {
+        return get(sql.numbers(Sql.of("select id from post where kind = ? and slug = ?", kind.name(), slug)).stream()
+                .findFirst()
+                .orElseThrow(NotFoundException::new));
+    }
+
+    /** The public post that used to be at this decoded path. */
+    public Optional<String> pathOfFormer(String oldPath) {
+        Sql query = Sql.of(
+                        "select p.kind, p.slug from old_address join post p on p.id = post_id where path = ? and",
+                        oldPath)
+                .add(PostState.PUBLISHED.condition(clock.instant()));
+        return sql.rows(query).stream()
+                .map(row -> PostKind.valueOf(row.text(0)).path(row.text(1)))
+                .findFirst();
+    }
+
+    private Sql published(PostKind kind) {
+        return Sql.of("from post p where p.kind = ? and", kind.name())
+                .add(PostState.PUBLISHED.condition(clock.instant()));
     }
 }

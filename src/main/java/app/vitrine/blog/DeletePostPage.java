@@ -1,5 +1,6 @@
 package app.vitrine.blog;
 
+import app.vitrine.account.Visitor;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Exchange;
@@ -9,13 +10,16 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 
-/** Asks before a post is deleted. */
+/** Asks before a post goes to the trash, or from there for good. */
 @Named
 @RequestScoped
 @Route(path = "/write/{id}/delete", view = "/write/delete.xhtml")
 public class DeletePostPage implements Page {
     @Inject
     private PostService posts;
+
+    @Inject
+    private Visitor visitor;
 
     @Inject
     private Exchange exchange;
@@ -28,8 +32,22 @@ public class DeletePostPage implements Page {
     }
 
     public void delete() {
-        posts.delete(post.id());
-        exchange.redirect("/blog", Message.of("notice.deleted", post.title()));
+        posts.trash(post.id());
+        exchange.redirect(list(), Message.of("item.trashed", post.title()));
+    }
+
+    public void purge() {
+        posts.purge(post.id());
+        exchange.redirect(list() + "?show=trashed", Message.of("notice.deleted", post.title()));
+    }
+
+    public void restore() {
+        posts.restore(post.id());
+        exchange.redirect(post.editPath(), Message.of("post.restored", post.title()));
+    }
+
+    private String list() {
+        return PostTablePage.path(post.kind(), visitor.isEditor());
     }
 
     public PostSummary getPost() {

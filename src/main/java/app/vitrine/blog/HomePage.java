@@ -5,6 +5,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemListService;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
@@ -37,6 +38,10 @@ public class HomePage implements Page {
 
     @Override
     public void load(Address address) {
+        if (!BlogAddresses.wordPressId(address).isEmpty()) {
+            // The router looks for where it has moved to.
+            throw new NotFoundException();
+        }
         shelves = catalogue.getCollections().stream()
                 .map(collection -> new Shelf(collection, itemLists.newest(collection, ITEMS)))
                 .toList();

@@ -1,69 +1,132 @@
 package app.vitrine.blog;
 
-import app.vitrine.account.Account;
 import app.vitrine.platform.database.Editable;
-import app.vitrine.platform.problem.Problems;
-import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Slugs;
 import app.vitrine.search.SearchDocument;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.JoinColumn;
-import jakarta.persistence.ManyToOne;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** An entry in the blog. Its slug is made once, from the first title, so that links to it keep working. */
+/** An entry in the blog, or a static page. Its tags and what it refers to are rows that {@link PostStore} keeps. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read the fields.
 public class Post extends Editable {
+    @Enumerated(EnumType.STRING)
+    private PostKind kind;
+
+    @Enumerated(EnumType.STRING)
+    private PostStatus status;
+
+    @Column(name = "author_id")
+    private long authorId;
+
+    @Column(name = "published_at")
+    private @Nullable Instant publishedAt;
+
+    @Column(name = "updated_at")
+    private Instant updatedAt;
+
+    @Column(name = "updated_by")
+    private String updatedBy;
+
+    @Column(name = "cover_id")
+    private @Nullable Long coverId;
+
+    @Column(name = "comments_open")
+    private boolean commentsOpen;
+
+    @Column(name = "in_menu")
+    private boolean inMenu;
+
+    /** The site and id that it was imported from. */
+    private @Nullable String source;
+
     private String slug;
     private String title;
+
+    @Column(name = "own_excerpt")
+    private boolean ownExcerpt;
+
+    private String excerpt;
     private String body;
 
     @Column(name = "body_html")
     private String bodyHtml;
 
-    private String excerpt;
-
-    @ManyToOne
-    @JoinColumn(name = "author_id")
-    private Account author;
-
-    @Column(name = "published_at")
-    private Instant publishedAt;
-
     protected Post() {}
 
-    Post(String slug, Account author, Content content, Instant now) {
-        this.slug = slug;
-        this.author = author;
-        publishedAt = now;
-        change(content);
+    Post(
+            PostKind kind,
+            long authorId,
+            @Nullable String source,
+            String slug,
+            PostContent content,
+            PostContent.Stamp stamp) {
+        this.kind = kind;
+        this.authorId = authorId;
+        this.source = source;
+        change(slug, content, stamp);
     }
 
-    /** A draft that has passed the rules, with the slow work on it done. */
-    record Content(String title, Markdown body, String excerpt) {
-        static Content of(PostDraft draft) {
-            Problems.in(draft).throwIfAny();
-            Markdown body = new Markdown(draft.body());
-            return new Content(draft.title(), body, body.excerpt());
+    final void change(String newSlug, PostContent content, PostContent.Stamp stamp) {
+        PostDraft draft = content.draft();
+        slug = newSlug;
+        title = draft.title();
+        body = draft.body();
+        bodyHtml = content.body().html();
+        ownExcerpt = !draft.excerpt().isEmpty();
+        excerpt = ownExcerpt ? draft.excerpt() : content.body().excerpt();
+        coverId = draft.coverId();
+        status = draft.publishing().status();
+        publishedAt = draft.publishing().at();
+        if (publishedAt == null && status == PostStatus.PUBLISHED) {
+            publishedAt = stamp.at();
+        }
+        commentsOpen = draft.publishing().commentsOpen();
+        inMenu = kind == PostKind.PAGE && draft.publishing().inMenu();
+        updatedAt = stamp.at();
+        updatedBy = stamp.username();
+    }
+
+    void trash() {
+        status = PostStatus.TRASHED;
+    }
+
+    /** As a draft, so that nothing is published by surprise. */
+    void restore() {
+        if (status == PostStatus.TRASHED) {
+            status = PostStatus.DRAFT;
         }
     }
 
-    final void change(Content content) {
-        title = content.title();
-        body = content.body().source();
-        bodyHtml = content.body().html();
-        excerpt = content.excerpt();
+    /** Until someone has chosen its slug or may have linked to it, that follows the title. */
+    boolean slugFollowsTitle() {
+        return publishedAt == null
+                && slug.matches(Pattern.quote(Slugs.unique(title, "post", any -> false)) + "(-\\d+)?");
     }
 
-    PostSummary summary() {
-        return new PostSummary(id(), slug, title, excerpt, author.id(), author.username(), publishedAt);
+    boolean says(PostDraft draft) {
+        return title.equals(draft.title()) && body.equals(draft.body());
     }
 
-    SearchDocument document() {
-        return new SearchDocument(id(), summary().path(), title, Markdown.plainText(bodyHtml), true);
+    SearchDocument document(String text) {
+        long shownFrom = publishedAt == null ? 0 : publishedAt.toEpochMilli();
+        return new SearchDocument(id(), kind.path(slug), title, text, status == PostStatus.PUBLISHED, shownFrom);
     }
 
-    PostDetail detail() {
-        return new PostDetail(summary(), body, bodyHtml, version());
+    PostKind kind() {
+        return kind;
+    }
+
+    String slug() {
+        return slug;
+    }
+
+    boolean isTrashed() {
+        return status == PostStatus.TRASHED;
     }
 }

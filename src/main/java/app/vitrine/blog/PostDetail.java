@@ -1,4 +1,10 @@
 package app.vitrine.blog;
 
-/** All of a post, for its own page and its form. */
-public record PostDetail(PostSummary summary, String body, String bodyHtml, long version) {}
+import java.util.List;
+
+/**
+ * All of a post, for its own page and its form.
+ *
+ * @param draft the one that would change nothing
+ */
+public record PostDetail(PostSummary summary, PostDraft draft, String bodyHtml, List<Tag> tags, long version) {}

@@ -2,18 +2,21 @@ package app.vitrine.blog;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
-import app.vitrine.account.Account;
 import app.vitrine.account.AccountRemoved;
+import app.vitrine.account.Caller;
 import app.vitrine.account.Visitor;
 import app.vitrine.platform.Roles;
+import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
-import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.Slugs;
 import app.vitrine.search.SearchIndex;
-import app.vitrine.search.SearchKind;
+import app.vitrine.search.SearchQuery;
+import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -23,11 +26,15 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The blog as writers see it. Every method on an existing post checks whose it is. */
 @Stateless
 @RolesAllowed(Roles.AUTHOR)
 public class PostService {
+    private static final int PAGE_SIZE = 50;
+
     @PersistenceContext
     private EntityManager em;
 
@@ -35,78 +42,140 @@ public class PostService {
     private WriteTransaction transaction;
 
     @Inject
-    private Visitor visitor;
+    private SqlRunner sql;
+
+    @Inject
+    private PostRows rows;
+
+    @Inject
+    private PostStore store;
 
     @Inject
     private SearchIndex index;
 
     @Inject
+    private Visitor visitor;
+
+    @Inject
     private Clock clock;
 
+    /** Those that the caller may edit, the latest first. Without a state, all but the trash. */
     @TransactionAttribute(SUPPORTS)
-    public PostSummary publish(PostDraft draft) {
-        Post.Content content = Post.Content.of(draft);
-        return transaction.get(() -> {
-            Account author = NotFoundException.unlessPresent(
-                    em.find(Account.class, visitor.requireCaller().accountId()));
-            Post post = new Post(Slugs.unique(draft.title(), "post", this::isTaken), author, content, clock.instant());
-            em.persist(post);
-            em.flush();
-            index.put(SearchKind.POST, List.of(post.document()));
-            return post.summary();
-        });
+    public Slice<PostSummary> list(PostKind kind, @Nullable PostState state, SearchQuery search, int page) {
+        Sql from = editable(kind)
+                .add("and")
+                .add(state == null ? Sql.of("p.status <> 'TRASHED'") : state.condition(clock.instant()));
+        if (search.given()) {
+            from = from.add("and p.id in (select id from (")
+                    .add(search.hits(kind.search))
+                    .add("))");
+        }
+        return rows.slice(
+                from, Sql.of("order by coalesce(p.published_at, p.updated_at) desc, p.id desc"), page, PAGE_SIZE);
     }
 
     @TransactionAttribute(SUPPORTS)
     public PostDetail edit(long id) {
-        return findEditable(id).detail();
-    }
-
-    @TransactionAttribute(SUPPORTS)
-    public void update(long id, long version, PostDraft draft) {
-        Post.Content content = Post.Content.of(draft);
-        transaction.run(() -> {
-            Post post = findEditable(id);
-            post.requireVersion(version);
-            post.change(content);
-            index.put(SearchKind.POST, List.of(post.document()));
-        });
-    }
-
-    public void delete(long id) {
-        em.remove(findEditable(id));
-        index.remove(SearchKind.POST, List.of(id));
-    }
-
-    @RolesAllowed(Roles.ADMIN)
-    public void handOn(@Observes AccountRemoved removed) {
-        if (removed.heirId() == null) {
-            long posts = em.createQuery("select count(p) from Post p where p.author.id = :author", Long.class)
-                    .setParameter("author", removed.accountId())
-                    .getSingleResult();
-            new Problems()
-                    .addIf(posts > 0, "heir", Message.of("users.remove.heirMissing"))
-                    .throwIfAny();
-        } else {
-            em.createQuery("update Post p set p.author = :heir where p.author = :author")
-                    .setParameter("heir", em.find(Account.class, removed.heirId()))
-                    .setParameter("author", em.find(Account.class, removed.accountId()))
-                    .executeUpdate();
-        }
-    }
-
-    private Post findEditable(long id) {
-        Post post = NotFoundException.unlessPresent(em.find(Post.class, id));
+        PostDetail post = rows.detail(id);
         if (!post.summary().isEditableBy(visitor.requireCaller())) {
             throw new ForbiddenException(Message.of("post.notYours"));
         }
         return post;
     }
 
-    private boolean isTaken(String slug) {
-        return em.createQuery("select count(p) from Post p where p.slug = :slug", Long.class)
-                        .setParameter("slug", slug)
-                        .getSingleResult()
-                > 0;
+    /** The HTML that saving this body would store. */
+    @TransactionAttribute(SUPPORTS)
+    public String preview(String body) {
+        return store.prepare(PostDraft.of("-", body)).body().html();
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public PostSummary add(PostKind kind, PostDraft draft) {
+        long author = requireWriter(kind).accountId();
+        PostContent content = store.prepare(draft);
+        return transaction.get(() -> {
+            if (!draft.slug().isEmpty()) {
+                store.requireFreeSlug(kind, 0, draft.slug());
+            }
+            return rows.summaries(store.add(List.of(new PostStore.NewPost(kind, author, null, content, stamp()))))
+                    .get(0);
+        });
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public PostSummary update(long id, long version, PostDraft draft) {
+        PostContent content = store.prepare(draft);
+        return transaction.get(() -> {
+            Post post = findEditable(id);
+            post.requireVersion(version);
+            store.update(post, content, stamp());
+            em.flush();
+            return rows.summaries(List.of(id)).get(0);
+        });
+    }
+
+    public void trash(long id) {
+        Post post = findEditable(id);
+        if (post.isTrashed()) {
+            throw new NotFoundException();
+        }
+        post.trash();
+        index.setVisible(post.kind().search, List.of(id), false);
+    }
+
+    public void restore(long id) {
+        findEditable(id).restore();
+    }
+
+    /** Deletes for good, and only from the trash. */
+    public void purge(long id) {
+        PostSummary post = edit(id).summary();
+        if (post.state() == PostState.TRASHED) {
+            store.delete(post.kind(), List.of(id));
+        }
+    }
+
+    /** All of the trash that the caller may edit. Gives how many they were. */
+    public int emptyTrash(PostKind kind) {
+        List<Long> ids = sql.numbers(Sql.of("select p.id").add(editable(kind)).add("and p.status = 'TRASHED'"));
+        store.delete(kind, ids);
+        return ids.size();
+    }
+
+    /** Pages too, in any state. */
+    @RolesAllowed(Roles.ADMIN)
+    @TransactionAttribute(SUPPORTS)
+    public long countBy(long accountId) {
+        return sql.number(Sql.of("select count(*) from post where author_id = ?", accountId));
+    }
+
+    @PermitAll
+    public void handOn(@Observes AccountRemoved removed) {
+        Long heir = removed.heirId();
+        if (heir != null) {
+            sql.execute(Sql.of("update post set author_id = ? where author_id = ?", heir, removed.accountId()));
+        } else if (countBy(removed.accountId()) > 0) {
+            throw new InvalidException(Map.of("heir", Message.of("users.remove.heirMissing")));
+        }
+    }
+
+    private Sql editable(PostKind kind) {
+        Sql from = Sql.of("from post p where p.kind = ?", kind.name());
+        Caller caller = requireWriter(kind);
+        return visitor.isEditor() ? from : from.add("and p.author_id = ?", caller.accountId());
+    }
+
+    private Caller requireWriter(PostKind kind) {
+        return visitor.caller()
+                .filter(caller -> caller.role().includes(kind.writers))
+                .orElseThrow(() -> new ForbiddenException(Message.of("error.403.text")));
+    }
+
+    private Post findEditable(long id) {
+        return em.find(Post.class, edit(id).summary().id());
+    }
+
+    private PostContent.Stamp stamp() {
+        return new PostContent.Stamp(visitor.getUsername(), clock.instant());
     }
 }

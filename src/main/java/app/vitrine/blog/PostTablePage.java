@@ -1,26 +1,63 @@
 package app.vitrine.blog;
 
 import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
+import app.vitrine.search.SearchQuery;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The editors' table of all posts. */
+/** The posts or pages that the visitor may edit, by state: in the admin area for editors, and their own for authors. */
 @Named
 @RequestScoped
-@Route(path = "/admin/posts", view = "/admin/posts.xhtml")
+@Route(
+        path = {"/admin/posts", "/admin/pages", "/write/posts"},
+        view = "/write/table.xhtml")
 public class PostTablePage implements Page {
     @Inject
-    private BlogService blog;
+    private PostService service;
 
+    @Inject
+    private Exchange exchange;
+
+    private PostKind kind;
+    private @Nullable PostState state;
     private Slice<PostSummary> posts;
+
+    static String path(PostKind kind, boolean forEditor) {
+        if (kind == PostKind.PAGE) {
+            return "/admin/pages";
+        }
+        return forEditor ? "/admin/posts" : "/write/posts";
+    }
 
     @Override
     public void load(Address address) {
-        posts = blog.newest(address.page());
+        kind = address.path().startsWith(path(PostKind.PAGE, true)) ? PostKind.PAGE : PostKind.POST;
+        state = PostState.shownAt(address).orElse(null);
+        posts = service.list(kind, state, SearchQuery.of(address), address.page());
+    }
+
+    public void emptyTrash() {
+        exchange.redirect(exchange.getAddress().bare(), Message.of("post.trashEmptied", service.emptyTrash(kind)));
+    }
+
+    public List<PostState> getStates() {
+        return List.of(PostState.values());
+    }
+
+    public PostKind getKind() {
+        return kind;
+    }
+
+    public @Nullable PostState getState() {
+        return state;
     }
 
     public Slice<PostSummary> getPosts() {

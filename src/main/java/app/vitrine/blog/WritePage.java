@@ -2,75 +2,117 @@ package app.vitrine.blog;
 
 import static java.util.Objects.requireNonNull;
 
+import app.vitrine.account.Visitor;
+import app.vitrine.catalogue.ItemListService;
+import app.vitrine.media.PictureService;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
+import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one form that writes and edits a post. */
+/** The one form that writes and edits a post or a page. */
 @Named
 @RequestScoped
 @Route(
-        path = {"/write", "/write/{id}"},
+        path = {"/write", "/write/{id}", WritePage.NEW_PAGE},
         view = "/write/form.xhtml")
 public class WritePage extends EditPage {
+    static final String NEW_PAGE = "/admin/pages/new";
+
     @Inject
     private PostService posts;
+
+    @Inject
+    private PictureService pictures;
+
+    @Inject
+    private ItemListService items;
+
+    @Inject
+    private CurrentSite site;
+
+    @Inject
+    private Visitor visitor;
 
     @Inject
     private Exchange exchange;
 
     private @Nullable PostSummary post;
-    private String title = "";
-    private String body = "";
+    private PostKind kind;
+    private PostFields fields;
+    private List<Passage> passages = List.of();
 
     @Override
     public void load(Address address) {
+        kind = address.path().startsWith(NEW_PAGE) ? PostKind.PAGE : PostKind.POST;
+        PostDraft.Publishing usual =
+                new PostDraft.Publishing(PostStatus.DRAFT, null, kind == PostKind.POST, kind == PostKind.PAGE);
+        PostDraft draft = new PostDraft("", "", "", "", List.of(), null, usual);
         if (address.has("id")) {
             PostDetail stored = posts.edit(address.id());
             post = stored.summary();
+            kind = post.kind();
+            draft = stored.draft();
             setVersion(stored.version());
-            title = stored.summary().title();
-            body = stored.body();
         }
+        fields = new PostFields(draft, site.getSettings().zone(), pictures);
     }
 
-    public void save() {
-        PostDraft draft = new PostDraft(title, body);
-        if (post == null) {
-            exchange.redirect(posts.publish(draft).path(), Message.of("post.published"));
-        } else {
-            posts.update(post.id(), getVersion(), draft);
-            exchange.redirect(post.path(), Message.of("post.saved"));
-        }
+    public void publish() {
+        boolean wasPublic = post != null && post.isPublic();
+        PostSummary saved = save(PostStatus.PUBLISHED);
+        Message done = Message.of(wasPublic ? "post.saved." + kind : "post.published." + kind);
+        exchange.redirect(
+                saved.path(), saved.isPublic() ? done : Message.of("post.scheduled", site.dateAndTime(saved.date())));
+    }
+
+    public void saveDraft() {
+        exchange.redirect(save(PostStatus.DRAFT).editPath(), Message.of("post.draftSaved"));
+    }
+
+    public void preview() {
+        fields.getCover().resolve(exchange.form());
+        passages = Passage.of(posts.preview(fields.getBody()), items);
     }
 
     public void askToDelete() {
         exchange.redirect(requireNonNull(post).editPath() + "/delete");
     }
 
+    private PostSummary save(PostStatus status) {
+        PostDraft draft = fields.toDraft(status, exchange.form());
+        return post == null ? posts.add(kind, draft) : posts.update(post.id(), getVersion(), draft);
+    }
+
+    /** Whether it has been published or scheduled, so that saving is the main action. */
+    public boolean isReleased() {
+        return post != null && (post.isPublic() || post.state() == PostState.SCHEDULED);
+    }
+
+    public String getListPath() {
+        return PostTablePage.path(kind, visitor.isEditor());
+    }
+
     public @Nullable PostSummary getPost() {
         return post;
     }
 
-    public String getTitle() {
-        return title;
+    public PostKind getKind() {
+        return kind;
     }
 
-    public void setTitle(String title) {
-        this.title = title;
+    public PostFields getFields() {
+        return fields;
     }
 
-    public String getBody() {
-        return body;
-    }
-
-    public void setBody(String body) {
-        this.body = body;
+    public List<Passage> getPassages() {
+        return passages;
     }
 }

@@ -52,7 +52,7 @@ public class ItemIndex {
         String body = Stream.concat(item.facts().stream().map(ItemIndex::words), Stream.of(description))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" · "));
-        return new SearchDocument(item.id(), item.path(), item.title(), body, item.visible());
+        return new SearchDocument(item.id(), item.path(), item.title(), body, item.visible(), 0);
     }
 
     /** "Yes" says nothing, so a yes is found by its label, and a no not at all. */

@@ -19,6 +19,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Lists and counts items. The number of statements depends on the filters that are offered, never on the rows. */
 @Stateless
@@ -32,6 +33,9 @@ public class ItemListService {
 
     @Inject
     private ItemParts parts;
+
+    @Inject
+    private CollectionService collections;
 
     @Inject
     private SearchIndex index;
@@ -68,6 +72,23 @@ public class ItemListService {
         ItemQuery query = ItemQuery.of(collection, Scope.PUBLIC);
         return parts.cards(
                 query.collection(), sql.numbers(query.idsInScope().add("order by i.id desc limit ?", count)));
+    }
+
+    /** Those of these items that are public, in whichever collections, by id. */
+    public Map<Long, ItemSummary> publicCards(List<Long> ids) {
+        Map<Long, List<Long>> byCollection = sql
+                .rows(Sql.of("select i.collection_id, i.id from item i where i.id in")
+                        .add(Sql.list(ids))
+                        .add("and " + Scope.PUBLIC.condition()))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.number(0), Collectors.mapping(row -> row.number(1), Collectors.toList())));
+        return collections.all().stream()
+                .filter(collection -> byCollection.containsKey(collection.id()))
+                .flatMap(collection -> parts
+                        .cards(collection.withoutPrivateFields(), byCollection.getOrDefault(collection.id(), List.of()))
+                        .stream())
+                .collect(Collectors.toMap(ItemSummary::id, item -> item));
     }
 
     /** Where the search matched in these items, by id; empty without a search. */

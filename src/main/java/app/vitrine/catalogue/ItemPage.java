@@ -6,6 +6,7 @@ import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 
 /** An item's public page. */
 @Named
@@ -18,11 +19,20 @@ public class ItemPage implements Page {
     @Inject
     private ItemService items;
 
+    @Inject
+    private Mentions blog;
+
     private ItemDetail item;
+    private List<Mentions.Mention> mentions;
 
     @Override
     public void load(Address address) {
         item = items.show(catalogue.collectionAt(address), address.id());
+        mentions = blog.of(address.id());
+    }
+
+    public List<Mentions.Mention> getMentions() {
+        return mentions;
     }
 
     public ItemDetail getItem() {

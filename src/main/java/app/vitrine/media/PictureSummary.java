@@ -2,6 +2,9 @@ package app.vitrine.media;
 
 import app.vitrine.platform.database.Row;
 import app.vitrine.platform.database.Sql;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -13,10 +16,16 @@ public record PictureSummary(long id, String hash, String name, int width, int h
     static final Sql SELECT = Sql.of("select id, hash, name, width, height, extension from picture");
 
     private static final int DEFAULT_WIDTH = 800;
+    private static final Pattern PATH = Pattern.compile("/pictures/([0-9a-f]{32})-\\d+\\.\\w+");
 
     static PictureSummary of(Row row) {
         return new PictureSummary(
                 row.number(0), row.text(1), row.text(2), (int) row.number(3), (int) row.number(4), row.text(5));
+    }
+
+    /** The hash of the picture that a path of this site shows, if it is a picture's. */
+    public static Optional<String> hashIn(String path) {
+        return Optional.of(PATH.matcher(path)).filter(Matcher::matches).map(found -> found.group(1));
     }
 
     /** For browsers that take no {@code srcset}, and for link previews. */

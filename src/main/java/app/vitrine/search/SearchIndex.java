@@ -27,12 +27,13 @@ public class SearchIndex {
         List<List<Object>> indexed = new ArrayList<>();
         for (SearchDocument document : documents) {
             long row = kind.firstRow() + document.id();
-            stored.add(List.of(row, document.visible(), document.path(), document.title(), document.body()));
+            stored.add(List.of(
+                    row, document.visible(), document.path(), document.title(), document.body(), document.shownFrom()));
             indexed.add(List.of(row, IndexText.ofTitle(document.title()), IndexText.ofBody(document.body())));
         }
         sql.execute(Sql.of("""
-                replace into search_document (id, visible, path, title, body)
-                select value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4
+                replace into search_document (id, visible, path, title, body, shown_from)
+                select value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5
                 from json_each(?)""", Sql.json(stored)));
         sql.execute(Sql.of("""
                 replace into search_index (rowid, title, body)

@@ -8,7 +8,8 @@ import java.util.List;
 /** What is searched. Each kind has its own range of the index's row ids, which FTS5 can restrict a query to cheaply. */
 public enum SearchKind implements Choice {
     ITEM(0),
-    POST(1);
+    POST(1),
+    PAGE(2);
 
     private static final int ID_BITS = 40;
 

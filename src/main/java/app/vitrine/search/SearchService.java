@@ -9,6 +9,7 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.List;
 
 /** Searches what the public may see, best match first. A match in a title counts ten times one in a body. */
@@ -21,6 +22,9 @@ public class SearchService {
     @Inject
     private SqlRunner sql;
 
+    @Inject
+    private Clock clock;
+
     public Slice<SearchResult> search(SearchQuery query, List<SearchKind> kinds, int page) {
         Sql hits = kinds.stream()
                 .map(kind -> Sql.of("select id + ? as id, score from (", kind.firstRow())
@@ -28,8 +32,12 @@ public class SearchService {
                         .add(")"))
                 .reduce((some, more) -> some.add("union all").add(more))
                 .orElseThrow();
-        Sql visible =
-                Sql.of("from (").add(hits).add(") where +id not in (select id from search_document where visible = 0)");
+        Sql visible = Sql.of("from (")
+                .add(hits)
+                .add(") where +id not in (select id from search_document where visible = 0")
+                .add(
+                        "union all select id from search_document where shown_from > 0 and shown_from > ?)",
+                        clock.millis());
         Slice<Long> ids = sql.slice(
                         Sql.of("select count(*)").add(visible),
                         Sql.of("select id").add(visible).add("order by score, id desc"),

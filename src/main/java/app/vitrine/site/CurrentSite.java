@@ -40,6 +40,14 @@ public class CurrentSite {
         return setUp;
     }
 
+    public SiteSettings getSettings() {
+        return settings;
+    }
+
+    public String getFooterHtml() {
+        return settings.appearance().footer().html();
+    }
+
     public String getName() {
         return settings.name();
     }

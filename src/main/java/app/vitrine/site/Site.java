@@ -1,10 +1,12 @@
 package app.vitrine.site;
 
 import app.vitrine.platform.database.Editable;
+import app.vitrine.platform.text.Markdown;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import org.jspecify.annotations.Nullable;
 
 /** The one row of settings. It exists from the moment that the site is set up. */
 @Entity
@@ -18,6 +20,20 @@ public class Site extends Editable {
     @Column(name = "time_zone")
     private String timeZone;
 
+    @Column(name = "comments_open")
+    private boolean commentsOpen;
+
+    @Column(name = "logo_id")
+    private @Nullable Long logoId;
+
+    private String accent;
+    private String footer;
+
+    @Column(name = "footer_html")
+    private String footerHtml;
+
+    private String menu;
+
     protected Site() {}
 
     Site(SiteSettings settings) {
@@ -30,9 +46,21 @@ public class Site extends Editable {
         introduction = settings.introduction();
         signup = settings.signup();
         timeZone = settings.timeZone();
+        commentsOpen = settings.commentsOpen();
+        logoId = settings.appearance().logoId();
+        accent = settings.appearance().accent();
+        footer = settings.appearance().footer().source();
+        footerHtml = settings.appearance().footer().html();
+        menu = settings.appearance().menu();
     }
 
     SiteSettings settings() {
-        return new SiteSettings(name, introduction, signup, timeZone);
+        return new SiteSettings(
+                name,
+                introduction,
+                signup,
+                timeZone,
+                commentsOpen,
+                new Appearance(logoId, accent, Markdown.stored(footer, footerHtml), menu));
     }
 }

@@ -15,8 +15,9 @@ public record SiteSettings(
 
         @Size(max = 1000, message = "form.tooLong") String introduction,
         Signup signup,
-        String timeZone) {
-
+        String timeZone,
+        boolean commentsOpen,
+        Appearance appearance) {
     public static final String DEFAULT_NAME = "Vitrine";
 
     public SiteSettings {
@@ -26,7 +27,7 @@ public record SiteSettings(
 
     /** A new site's settings, in the server's time zone. */
     public static SiteSettings initial(String name, Signup signup) {
-        return new SiteSettings(name, "", signup, ZoneId.systemDefault().getId());
+        return new SiteSettings(name, "", signup, ZoneId.systemDefault().getId(), true, Appearance.DEFAULT);
     }
 
     public ZoneId zone() {
@@ -34,7 +35,7 @@ public record SiteSettings(
     }
 
     public Problems check() {
-        Problems problems = Problems.in(this);
+        Problems problems = Problems.in(this).addAll(appearance.check());
         try {
             zone();
         } catch (DateTimeException e) {

@@ -17,28 +17,28 @@ class PostServiceIT extends ServiceTest {
     @Inject
     private AccountService accounts;
 
-    private final PostDraft draft = new PostDraft("Title", "Body");
+    private final PostDraft draft = PostDraft.of("Title", "Body");
 
     @Test
     void visitorsAndMembersCannotPublish() {
-        assertDenied(() -> posts.publish(draft));
+        assertDenied(() -> posts.add(PostKind.POST, draft));
         become(Role.MEMBER);
-        assertDenied(() -> posts.publish(draft));
+        assertDenied(() -> posts.add(PostKind.POST, draft));
     }
 
     @Test
     void onlyItsAuthorAndEditorsChangeAPost() {
         String author = become(Role.AUTHOR);
-        long id = posts.publish(draft).id();
+        long id = posts.add(PostKind.POST, draft).id();
 
         become(Role.AUTHOR);
         assertThatThrownBy(() -> posts.update(id, 1, draft)).isInstanceOf(ForbiddenException.class);
-        assertThatThrownBy(() -> posts.delete(id)).isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> posts.trash(id)).isInstanceOf(ForbiddenException.class);
 
         become(Role.EDITOR);
-        posts.update(id, 1, new PostDraft("Edited", "Body"));
+        posts.update(id, 1, PostDraft.of("Edited", "Body"));
         assertThat(posts.edit(id).summary())
-                .extracting(PostSummary::title, PostSummary::author)
+                .extracting(PostSummary::title, post -> post.author().username())
                 .containsExactly("Edited", author);
     }
 
@@ -46,14 +46,14 @@ class PostServiceIT extends ServiceTest {
     void anOverlongPostIsRefusedWithTheLimit() {
         become(Role.AUTHOR);
 
-        assertInvalid(() -> posts.publish(new PostDraft("x".repeat(201), "")), "title", "200");
-        assertInvalid(() -> posts.publish(new PostDraft("Title", "x".repeat(200_001))), "body", "200,000");
+        assertInvalid(() -> posts.add(PostKind.POST, PostDraft.of("x".repeat(201), "")), "title", "200");
+        assertInvalid(() -> posts.add(PostKind.POST, PostDraft.of("Title", "x".repeat(200_001))), "body", "200,000");
     }
 
     @Test
     void anAuthorIsNotRemovedWithoutAnHeir() {
         long author = accountId(become(Role.AUTHOR));
-        posts.publish(draft);
+        posts.add(PostKind.POST, draft);
         become(Role.ADMIN);
 
         assertInvalid(() -> accounts.remove(author, null), "heir", "who inherits");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
@@ -15,9 +16,11 @@ import org.owasp.html.PolicyFactory;
 /** Markdown with its sanitised HTML. It is rendered when it is saved, so that showing it costs nothing. */
 public final class Markdown {
     private static final int MAX_NESTING = 50;
-    private static final int EXCERPT_LENGTH = 220;
-    private static final List<Extension> EXTENSIONS =
-            List.of(TablesExtension.create(), StrikethroughExtension.create(), AutolinkExtension.create());
+    private static final List<Extension> EXTENSIONS = List.of(
+            TablesExtension.create(),
+            StrikethroughExtension.create(),
+            AutolinkExtension.create(),
+            FootnotesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .maxOpenBlockParsers(MAX_NESTING)
@@ -26,13 +29,13 @@ public final class Markdown {
     private static final HtmlRenderer RENDERER =
             HtmlRenderer.builder().extensions(EXTENSIONS).build();
 
-    // No id, class or style: with them an author could imitate or cover the site's own controls.
+    // No style, and only these ids and classes: with others an author could imitate or cover the site's own controls.
     private static final PolicyFactory SANITISER = new HtmlPolicyBuilder()
             .allowElements("p", "br", "hr", "div", "blockquote", "pre", "h1", "h2", "h3", "h4", "h5", "h6")
             .allowElements("ul", "ol", "li", "dl", "dt", "dd", "figure", "figcaption", "details", "summary")
             .allowElements("table", "caption", "thead", "tbody", "tfoot", "tr", "th", "td", "a", "img")
             .allowElements("em", "strong", "b", "i", "u", "s", "del", "ins", "mark", "small", "sub", "sup")
-            .allowElements("code", "kbd", "abbr", "cite", "q")
+            .allowElements("code", "kbd", "abbr", "cite", "q", "section", "address", "var", "samp")
             .allowUrlProtocols("http", "https", "mailto", "tel")
             .allowAttributes("href")
             .onElements("a")
@@ -46,14 +49,33 @@ public final class Markdown {
             .allowAttributes("align")
             .matching(true, "left", "center", "right")
             .onElements("th", "td")
+            .allowAttributes("id")
+            .matching(Pattern.compile("fn(ref)?-[^\\s\"<>]{1,100}"))
+            .onElements("a", "li")
+            .allowAttributes("class")
+            .matching(Pattern.compile(
+                    "footnotes|footnote-(back)?ref|language-\\S{1,40}|align-(left|center|right)|picture-grid"))
+            .onElements("section", "sup", "a", "code", "figure", "img")
+            .allowAttributes("aria-label")
+            .matching(Pattern.compile("Back to reference [\\d-]{1,9}"))
+            .onElements("a")
             .toFactory();
 
     private final String source;
     private final String html;
 
     public Markdown(String source) {
+        this(source, source.isEmpty() ? "" : SANITISER.sanitize(RENDERER.render(PARSER.parse(source))));
+    }
+
+    private Markdown(String source, String html) {
         this.source = source;
-        this.html = source.isEmpty() ? "" : SANITISER.sanitize(RENDERER.render(PARSER.parse(source)));
+        this.html = html;
+    }
+
+    /** As it was rendered when it was saved. */
+    public static Markdown stored(String source, String html) {
+        return new Markdown(source, html);
     }
 
     public String source() {
@@ -67,11 +89,5 @@ public final class Markdown {
     /** The words of rendered Markdown, on one line. */
     public static String plainText(String html) {
         return html.isEmpty() ? "" : Text.line(Jsoup.parseBodyFragment(html).text());
-    }
-
-    /** The opening words as plain text: from the paragraphs if there are any, as headings and tables read badly. */
-    public String excerpt() {
-        String paragraphs = Text.line(Jsoup.parseBodyFragment(html).select("p").text());
-        return Text.shorten(paragraphs.isEmpty() ? plainText(html) : paragraphs, EXCERPT_LENGTH);
     }
 }

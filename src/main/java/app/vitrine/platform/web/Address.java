@@ -121,6 +121,10 @@ public record Address(String path, Map<String, String> variables, Map<String, Li
         return with(name, List.of());
     }
 
+    public Address withoutQuery() {
+        return new Address(path, variables, Map.of());
+    }
+
     /** The same query on another, already encoded, path. */
     public String linkAt(String encodedPath) {
         List<Parameter> all = parametersExcept(List.of());

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * The style sheet and the icon: read once, held in memory, and addressed by their content so that caches can keep them.
+ * The style sheet, the scripts and the icon: read once, held in memory, and addressed by their content so that caches
+ * can keep them.
  */
 @Named
 @ApplicationScoped
@@ -42,6 +43,12 @@ public class Assets {
                 .toList();
         byName = Map.of(
                 "site.css", new Asset("text/css;charset=UTF-8", join(sheets)),
+                "editor.js",
+                        new Asset(
+                                "text/javascript;charset=UTF-8",
+                                join(context.getResourcePaths("/assets/editor/").stream()
+                                        .sorted()
+                                        .toList())),
                 "icon.svg", new Asset("image/svg+xml", join(List.of("/assets/icon.svg"))));
     }
 

@@ -78,9 +78,16 @@ public class Exchange {
 
     /** Answers with a file for the browser to save, which the caller writes. */
     public OutputStream download(String filename, String mediaType) throws IOException {
-        response().setContentType(mediaType);
+        OutputStream out = send(mediaType);
         response().setHeader("Content-Disposition", attachment(filename));
         response().setHeader("Cache-Control", "no-store");
+        return out;
+    }
+
+    /** Answers with something other than a page, which the caller writes. */
+    public OutputStream send(String mediaType) throws IOException {
+        response().setContentType(mediaType);
+        response().setHeader("Cache-Control", "no-cache");
         answered = true;
         return response().getOutputStream();
     }

@@ -22,13 +22,15 @@ import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 
 /**
  * Reads a form from a request's body, within fixed limits. Multipart forms are streamed, and not left to the container,
- * so that text has a limit of its own and only an editor's files ever reach the disk.
+ * so that text has a limit of its own and only a writer's files ever reach the disk.
  */
 final class FormReader {
     static final int MAX_TEXT_BYTES = 2 * 1024 * 1024;
 
     private static final int MAX_MULTIPART_MEGABYTES = 250;
-    private static final long MAX_MULTIPART_BYTES = MAX_MULTIPART_MEGABYTES * 1024L * 1024;
+    /** For the ZIP of a WordPress site's uploads. */
+    private static final int MAX_ADMIN_MEGABYTES = 4000;
+
     private static final int MAX_PARTS = 2000;
     private static final int MAX_PART_HEADER_BYTES = 4096;
     private static final Logger LOG = Logger.getLogger(FormReader.class.getName());
@@ -41,7 +43,9 @@ final class FormReader {
 
     static boolean isTooLarge(HttpServletRequest request) {
         return request.getContentLengthLong()
-                > (JakartaServletFileUpload.isMultipartContent(request) ? MAX_MULTIPART_BYTES : MAX_TEXT_BYTES);
+                > (JakartaServletFileUpload.isMultipartContent(request)
+                        ? maxMegabytes(request) * 1024L * 1024
+                        : MAX_TEXT_BYTES);
     }
 
     /** Throws {@link InvalidException} if the body is malformed or too large. */
@@ -70,7 +74,7 @@ final class FormReader {
     private void readParts(HttpServletRequest request) throws IOException {
         JakartaServletDiskFileUpload parser = new JakartaServletDiskFileUpload();
         parser.setHeaderCharset(UTF_8);
-        parser.setMaxSize(MAX_MULTIPART_BYTES);
+        parser.setMaxSize(maxMegabytes(request) * 1024L * 1024);
         parser.setMaxPartHeaderSize(MAX_PART_HEADER_BYTES);
         FileItemInputIterator parts = parser.getItemIterator(request);
         for (int count = 1; parts.hasNext(); count++) {
@@ -80,10 +84,14 @@ final class FormReader {
             FileItemInput part = parts.next();
             if (part.isFormField()) {
                 readText(part);
-            } else if (!part.getName().isEmpty() && request.isUserInRole(Roles.EDITOR)) {
-                uploads.add(Upload.receive(part.getName(), part.getInputStream(), MAX_MULTIPART_MEGABYTES));
+            } else if (!part.getName().isEmpty() && request.isUserInRole(Roles.AUTHOR)) {
+                uploads.add(Upload.receive(part.getName(), part.getInputStream(), maxMegabytes(request)));
             }
         }
+    }
+
+    private static int maxMegabytes(HttpServletRequest request) {
+        return request.isUserInRole(Roles.ADMIN) ? MAX_ADMIN_MEGABYTES : MAX_MULTIPART_MEGABYTES;
     }
 
     private void readText(FileItemInput part) throws IOException {

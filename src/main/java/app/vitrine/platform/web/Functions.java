@@ -1,5 +1,6 @@
 package app.vitrine.platform.web;
 
+import app.vitrine.platform.text.Html;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import jakarta.faces.context.FacesContext;
@@ -12,6 +13,11 @@ public final class Functions {
     /** A path of this site as a link, whatever the context root. */
     public static String url(String path) {
         return FacesContext.getCurrentInstance().getExternalContext().getRequestContextPath() + path;
+    }
+
+    /** Stored HTML, with its links right for the context root. */
+    public static String html(String stored) {
+        return Html.rebase(stored, url(""));
     }
 
     /** A label as it stands inside a sentence. */

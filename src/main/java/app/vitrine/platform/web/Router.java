@@ -13,6 +13,7 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -37,6 +38,9 @@ public class Router extends HttpServlet {
     @Inject
     private RepeatedForms repeatedForms;
 
+    @Inject
+    private OldAddresses oldAddresses;
+
     private Routes routes;
 
     @PostConstruct
@@ -50,6 +54,23 @@ public class Router extends HttpServlet {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
+        try {
+            route(request, response);
+        } catch (NotFoundException missing) {
+            Address address =
+                    new Address(Address.pathOf(request), Map.of(), Address.parseQuery(request.getQueryString()));
+            // A form is not redirected, so that the error page can give back what was typed.
+            String moved = oldAddresses
+                    .newPath(address)
+                    .filter(any -> !request.getMethod().equals("POST"))
+                    .orElseThrow(() -> missing);
+            exchange.begin(request, response);
+            exchange.redirect(moved);
+            response.setStatus(HttpServletResponse.SC_MOVED_PERMANENTLY);
+        }
+    }
+
+    private void route(HttpServletRequest request, HttpServletResponse response) throws ServletException, IOException {
         String path = Address.pathOf(request);
         Routes.Match match = routes.match(path).orElseThrow(NotFoundException::new);
         if (!Set.of("GET", "HEAD", "POST").contains(request.getMethod())) {

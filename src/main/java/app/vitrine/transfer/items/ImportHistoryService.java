@@ -20,7 +20,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -109,7 +108,7 @@ public class ImportHistoryService {
                         .filter(each -> each.id() == row.number(1))
                         .findFirst()
                         .orElse(null),
-                Instant.ofEpochMilli(row.number(2)),
+                row.instant(2),
                 row.text(3),
                 row.text(4),
                 new Counts((int) row.number(5), (int) row.number(6), (int) row.number(7), (int) row.number(8)),

@@ -20,7 +20,6 @@ import jakarta.inject.Inject;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -148,7 +147,7 @@ public class ImportLog {
                 .map(row -> Message.of(
                         "import.again",
                         row.text(0),
-                        Dates.format(LocalDate.ofInstant(Instant.ofEpochMilli(row.number(1)), zone)),
+                        Dates.format(LocalDate.ofInstant(row.instant(1), zone)),
                         row.text(2)));
     }
 

@@ -2,9 +2,9 @@ package app.vitrine.transfer.sheet;
 
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
-import java.io.FilterReader;
+import app.vitrine.transfer.LengthLimit;
+import app.vitrine.transfer.TextReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -77,10 +77,10 @@ final class CsvSheet implements Spreadsheet {
 
     private void read(CSVFormat as, Predicate<SheetRow> reader) {
         int number = declared ? -1 : 0;
-        try (RowLimit text = new RowLimit(new TextReader(file, charset));
+        try (LengthLimit text = new LengthLimit(new TextReader(file, charset), MAX_ROW_LENGTH);
                 CSVParser parser = as.parse(text)) {
             for (CSVRecord record : parser) {
-                text.startRow();
+                text.startRecord();
                 SheetRow row = new SheetRow(
                         ++number,
                         record.stream().map(FormulaGuard::remove).map(Cell::of).toList());
@@ -92,7 +92,7 @@ final class CsvSheet implements Spreadsheet {
             if (e.getCause() instanceof CSVException) {
                 throw new InvalidException(Message.of("sheet.quotes", number + 1));
             }
-            throw e.getCause() instanceof RowTooLong
+            throw e.getCause() instanceof LengthLimit.Exceeded
                     ? new InvalidException(Message.of("sheet.rowTooLong", number + 1, MAX_ROW_LENGTH))
                     : e;
         } catch (IOException e) {
@@ -133,29 +133,4 @@ final class CsvSheet implements Spreadsheet {
             return start;
         }
     }
-
-    /** Without it, one quotation mark that is never closed would put the rest of the file into memory. */
-    private static final class RowLimit extends FilterReader {
-        private long length;
-
-        RowLimit(Reader text) {
-            super(text);
-        }
-
-        void startRow() {
-            length = 0;
-        }
-
-        @Override
-        public int read(char[] into, int offset, int wanted) throws IOException {
-            int count = super.read(into, offset, wanted);
-            length += count;
-            if (length > MAX_ROW_LENGTH) {
-                throw new RowTooLong();
-            }
-            return count;
-        }
-    }
-
-    private static final class RowTooLong extends IOException {}
 }

@@ -1,11 +1,19 @@
-package app.vitrine.site;
+package app.vitrine.admin;
 
+import app.vitrine.media.PictureChoice;
+import app.vitrine.media.PictureService;
 import app.vitrine.platform.database.Versioned;
+import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
+import app.vitrine.site.Appearance;
+import app.vitrine.site.Signup;
+import app.vitrine.site.SiteService;
+import app.vitrine.site.SiteSettings;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -26,6 +34,9 @@ public class SettingsPage extends EditPage {
     private SiteService sites;
 
     @Inject
+    private PictureService pictures;
+
+    @Inject
     private Exchange exchange;
 
     private final Set<String> timeZones = new TreeSet<>();
@@ -33,6 +44,11 @@ public class SettingsPage extends EditPage {
     private String introduction;
     private Signup signup;
     private String timeZone;
+    private boolean commentsOpen;
+    private PictureChoice logo;
+    private String accent;
+    private String footer;
+    private String menu;
 
     @Override
     public void load(Address address) {
@@ -42,12 +58,20 @@ public class SettingsPage extends EditPage {
         introduction = stored.value().introduction();
         signup = stored.value().signup();
         timeZone = stored.value().timeZone();
+        commentsOpen = stored.value().commentsOpen();
+        Appearance appearance = stored.value().appearance();
+        logo = new PictureChoice("logo", appearance.logoId(), pictures);
+        accent = appearance.accent();
+        footer = appearance.footer().source();
+        menu = appearance.menu();
         ZoneId.getAvailableZoneIds().stream().filter(PLACE.asMatchPredicate()).forEach(timeZones::add);
         timeZones.add(timeZone);
     }
 
     public void save() {
-        sites.update(getVersion(), new SiteSettings(name, introduction, signup, timeZone));
+        Appearance appearance =
+                new Appearance(logo.resolve(exchange.form()), accent, new Markdown(Text.block(footer)), menu);
+        sites.update(getVersion(), new SiteSettings(name, introduction, signup, timeZone, commentsOpen, appearance));
         exchange.redirect("/admin/settings", Message.of("settings.saved"));
     }
 
@@ -57,6 +81,42 @@ public class SettingsPage extends EditPage {
 
     public Set<String> getTimeZones() {
         return timeZones;
+    }
+
+    public PictureChoice getLogo() {
+        return logo;
+    }
+
+    public boolean isCommentsOpen() {
+        return commentsOpen;
+    }
+
+    public void setCommentsOpen(boolean commentsOpen) {
+        this.commentsOpen = commentsOpen;
+    }
+
+    public String getAccent() {
+        return accent;
+    }
+
+    public void setAccent(String accent) {
+        this.accent = accent;
+    }
+
+    public String getFooter() {
+        return footer;
+    }
+
+    public void setFooter(String footer) {
+        this.footer = footer;
+    }
+
+    public String getMenu() {
+        return menu;
+    }
+
+    public void setMenu(String menu) {
+        this.menu = menu;
     }
 
     public String getName() {

@@ -1,4 +1,4 @@
-package app.vitrine.transfer.sheet;
+package app.vitrine.transfer;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -15,7 +15,8 @@ import java.nio.file.Path;
  * Decodes a file. A byte that its encoding has no meaning for is read as Windows-1252 and counted: that is what a line
  * pasted in from an older program holds.
  */
-final class TextReader extends Reader {
+public final class TextReader extends Reader {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int BUFFER = 8192;
 
     private final ReadableByteChannel file;
@@ -25,7 +26,7 @@ final class TextReader extends Reader {
     private boolean ended;
     private int strayBytes;
 
-    TextReader(Path path, Charset charset) throws IOException {
+    public TextReader(Path path, Charset charset) throws IOException {
         file = Files.newByteChannel(path);
         decoder = charset.newDecoder();
         if (fill() && characters.get(0) == '\uFEFF') {
@@ -43,7 +44,7 @@ final class TextReader extends Reader {
         return count;
     }
 
-    int strayBytes() {
+    public int strayBytes() {
         return strayBytes;
     }
 
@@ -61,7 +62,7 @@ final class TextReader extends Reader {
             while (result.isError()) {
                 byte[] stray = new byte[result.length()];
                 bytes.get(stray);
-                characters.put(new String(stray, Encodings.WESTERN));
+                characters.put(new String(stray, WESTERN));
                 strayBytes += stray.length;
                 result = decoder.decode(bytes, characters, ended);
             }

@@ -1,0 +1,83 @@
+package app.vitrine.account;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.text.Keys;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds or makes the accounts of another site's authors, for services that have checked the caller. */
+@Stateless
+@TransactionAttribute(SUPPORTS)
+public class ImportedAuthors {
+    private static final int MIN_USERNAME_LENGTH = 4;
+    private static final int MAX_STEM_LENGTH = 21;
+
+    @PersistenceContext
+    private EntityManager em;
+
+    @Inject
+    private Clock clock;
+
+    /**
+     * An author as another site has them.
+     *
+     * @param source that site and their login there
+     */
+    public record Author(String source, String login, String name, String email) {}
+
+    /**
+     * The account from an earlier import, or an editor's with the same email. Never one that merely has the same name
+     * or address: anyone may have registered those, and would get the author's drafts.
+     */
+    public Optional<AccountSummary> find(Author author) {
+        return em
+                .createQuery("""
+                select a from Account a
+                where a.source = :source or (a.emailKey = :email and a.role in :trusted)""", Account.class)
+                .setParameter("source", author.source())
+                .setParameter("email", Keys.identity(author.email()))
+                .setParameter("trusted", List.of(Role.EDITOR, Role.ADMIN))
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(Account::summary);
+    }
+
+    /** It has no password, so nobody can log in to it until an admin makes a link. */
+    @TransactionAttribute(MANDATORY)
+    public AccountSummary add(Author author) {
+        String letters = Keys.search(author.login()).replaceAll("[^a-z0-9]", "");
+        String stem = letters.length() < MIN_USERNAME_LENGTH
+                ? letters + "author"
+                : letters.substring(0, Math.min(letters.length(), MAX_STEM_LENGTH));
+        String username = stem;
+        for (int number = 2; isTaken("usernameKey", username); number++) {
+            username = stem + number;
+        }
+        boolean usable = author.email().matches("[^@\\s]{1,64}@[^@\\s]{1,180}") && !isTaken("emailKey", author.email());
+        Account account = new Account(
+                new NewAccount(username, usable ? author.email() : "", new NewPassword("", "")),
+                "",
+                Role.AUTHOR,
+                clock.instant());
+        account.markImported(author.source(), author.name());
+        em.persist(account);
+        em.flush();
+        return account.summary();
+    }
+
+    private boolean isTaken(String attribute, String text) {
+        return em.createQuery("select count(a) from Account a where a." + attribute + " = :key", Long.class)
+                        .setParameter("key", Keys.identity(text))
+                        .getSingleResult()
+                > 0;
+    }
+}

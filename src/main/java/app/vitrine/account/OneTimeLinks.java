@@ -1,0 +1,73 @@
+package app.vitrine.account;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.Tokens;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Message;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+
+/** The tokens in links that work once. Only their hashes are stored, and looking at one does not use it up. */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class OneTimeLinks {
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private Clock clock;
+
+    /** What a link is good for. */
+    public enum Purpose {
+        PASSWORD
+    }
+
+    /** Whose a link is, and what else its purpose needs to know. */
+    public record Link(long accountId, String detail) {}
+
+    /** Gives the token. It replaces the account's earlier links of this purpose. */
+    public String create(Purpose purpose, long accountId, String detail, Duration life) {
+        sql.execute(Sql.of(
+                "delete from one_time_link where expires_at <= ? or (purpose = ? and account_id = ?)",
+                clock.millis(),
+                purpose.name(),
+                accountId));
+        String token = Tokens.random();
+        sql.execute(Sql.of(
+                "insert into one_time_link (token_hash, purpose, account_id, detail, expires_at) values (?, ?, nullif(?, 0), ?, ?)",
+                Tokens.hash(token),
+                purpose.name(),
+                accountId,
+                detail,
+                clock.millis() + life.toMillis()));
+        return token;
+    }
+
+    /** Throws {@link NotFoundException} for one that is unknown, used or too old. */
+    @TransactionAttribute(SUPPORTS)
+    public Link find(Purpose purpose, String token) {
+        return sql
+                .rows(Sql.of(
+                        "select account_id, detail from one_time_link where token_hash = ? and purpose = ? and expires_at > ?",
+                        Tokens.hash(token),
+                        purpose.name(),
+                        clock.millis()))
+                .stream()
+                .map(row -> new Link(row.optionalNumber(0).orElse(0L), row.text(1)))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException(Message.of("link.gone")));
+    }
+
+    public Link use(Purpose purpose, String token) {
+        Link link = find(purpose, token);
+        sql.execute(Sql.of("delete from one_time_link where token_hash = ?", Tokens.hash(token)));
+        return link;
+    }
+}

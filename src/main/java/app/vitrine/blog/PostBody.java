@@ -1,0 +1,95 @@
+package app.vitrine.blog;
+
+import app.vitrine.media.PictureSummary;
+import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Text;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/**
+ * A post's Markdown, rendered and tied to the site. A paragraph that is only an item's address becomes a mark, where
+ * the item's card is put on every showing. The sanitiser removes comments, so no author can write such a mark.
+ *
+ * @param pictureIds those of the library's pictures that it shows or links to
+ */
+public record PostBody(String html, String text, String excerpt, Set<Long> itemIds, Set<Long> pictureIds) {
+    static final Pattern CARD = Pattern.compile("<!--item (\\d+)-->");
+
+    private static final int MAX_CARDS = 100;
+    private static final int EXCERPT_LENGTH = 220;
+    private static final Pattern ITEM = Pattern.compile("/catalogue/[^/\\s]+/([1-9]\\d{0,17})/?");
+
+    /** Addresses that start with {@code siteUrl} are stored as paths, so that they outlive a move of the site. */
+    static PostBody render(String source, String siteUrl, Function<Set<String>, Map<String, PictureSummary>> library) {
+        Document document = Jsoup.parseBodyFragment(new Markdown(source).html());
+        document.outputSettings().prettyPrint(false);
+        Element body = document.body();
+        for (Element linking : body.select("a[href], img[src]")) {
+            linking.attr(attribute(linking), local(linking.attr(attribute(linking)), siteUrl));
+        }
+        Set<Long> items = markCards(body, siteUrl);
+        Set<Long> pictures = fitPictures(body, library);
+        String html = body.html();
+        body.select(".footnote-ref, .footnote-backref").remove();
+        String text = Text.line(body.text());
+        // Headings, tables and footnotes read badly.
+        String paragraphs = Text.line(body.select("p:not(.footnotes p)").text());
+        return new PostBody(html,
+                text,
+                Text.shorten(paragraphs.isEmpty() ? text : paragraphs, EXCERPT_LENGTH),
+                items,
+                pictures);
+    }
+
+    private static Set<Long> markCards(Element body, String siteUrl) {
+        Set<Long> items = new HashSet<>();
+        int cards = 0;
+        for (Element paragraph : body.children()) {
+            Matcher item = ITEM.matcher(paragraph.nameIs("p") ? local(paragraph.text(), siteUrl) : "");
+            if (item.matches() && paragraph.select("code, img").isEmpty() && cards++ < MAX_CARDS) {
+                items.add(Long.valueOf(item.group(1)));
+                paragraph.replaceWith(new Comment("item " + item.group(1)));
+            }
+        }
+        return items;
+    }
+
+    private static Set<Long> fitPictures(Element body, Function<Set<String>, Map<String, PictureSummary>> library) {
+        IdentityHashMap<Element, String> hashes = new IdentityHashMap<>();
+        for (Element linking : body.select("a[href], img[src]")) {
+            PictureSummary.hashIn(linking.attr(attribute(linking))).ifPresent(hash -> hashes.put(linking, hash));
+        }
+        Map<String, PictureSummary> found = hashes.isEmpty() ? Map.of() : library.apply(Set.copyOf(hashes.values()));
+        for (Element image : body.select("img")) {
+            image.attr("loading", "lazy").attr("alt", image.attr("alt"));
+            PictureSummary picture = hashes.containsKey(image) ? found.get(hashes.get(image)) : null;
+            if (picture != null && !image.hasAttr("width")) {
+                image.attr("srcset", picture.srcset(""))
+                        .attr("sizes", "(max-width: 42rem) 100vw, 40rem")
+                        .attr("width", Integer.toString(picture.width()))
+                        .attr("height", Integer.toString(picture.height()));
+            }
+        }
+        return found.values().stream().map(PictureSummary::id).collect(Collectors.toSet());
+    }
+
+    private static String attribute(Element linking) {
+        return linking.nameIs("a") ? "href" : "src";
+    }
+
+    private static String local(String address, String siteUrl) {
+        return address.startsWith(siteUrl + "/") && !address.startsWith(siteUrl + "//")
+                ? address.substring(siteUrl.length())
+                : address;
+    }
+}

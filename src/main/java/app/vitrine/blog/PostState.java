@@ -1,0 +1,55 @@
+package app.vitrine.blog;
+
+import static java.util.Objects.requireNonNull;
+
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.text.Choice;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where a post stands now. No timer moves it from scheduled to published, so it is on time even after a stop. */
+public enum PostState implements Choice {
+    PUBLISHED,
+    SCHEDULED,
+    DRAFT,
+    TRASHED;
+
+    public static PostState of(PostStatus status, @Nullable Instant publishedAt, Instant now) {
+        return switch (status) {
+            case DRAFT -> DRAFT;
+            case TRASHED -> TRASHED;
+            case PUBLISHED -> requireNonNull(publishedAt).isAfter(now) ? SCHEDULED : PUBLISHED;
+        };
+    }
+
+    /** The one that {@code ?show=} names. */
+    public static Optional<PostState> shownAt(Address address) {
+        return Stream.of(values())
+                .filter(state -> state.parameter().equals(address.parameter("show")))
+                .findFirst();
+    }
+
+    public String parameter() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A condition on the post {@code p}. All that the public sees goes through that of {@link #PUBLISHED}. */
+    Sql condition(Instant now) {
+        return switch (this) {
+            case PUBLISHED -> Sql.of("p.status = 'PUBLISHED' and p.published_at <= ?", now.toEpochMilli());
+            case SCHEDULED -> Sql.of("p.status = 'PUBLISHED' and p.published_at > ?", now.toEpochMilli());
+            case DRAFT -> Sql.of("p.status = 'DRAFT'");
+            case TRASHED -> Sql.of("p.status = 'TRASHED'");
+        };
+    }
+
+    @Override
+    public String label() {
+        return Message.of("post.state." + name()).text();
+    }
+}

@@ -1,0 +1,200 @@
+package app.vitrine.transfer.wordpress;
+
+import app.vitrine.blog.BlogAddresses;
+import app.vitrine.blog.CommentStore;
+import app.vitrine.blog.PostDraft;
+import app.vitrine.blog.PostKind;
+import app.vitrine.blog.PostStatus;
+import app.vitrine.media.PictureSummary;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Turns the items of an export into posts, and says what it has to leave out or change. */
+final class PostConverter {
+    private static final int MAX_HTML_LENGTH = 2_000_000;
+    private static final int MAX_NAME_LENGTH = 100;
+
+    private final OldSite site;
+    private final OldPictures pictures;
+    private final Findings findings;
+    private final ZoneId zone;
+    private final Instant now;
+
+    PostConverter(OldSite site, OldPictures pictures, Findings findings, ZoneId zone, Instant now) {
+        this.site = site;
+        this.pictures = pictures;
+        this.findings = findings;
+        this.zone = zone;
+        this.now = now;
+    }
+
+    /** An export without ids is rare, but then a post is known by what else it has. */
+    String source(WxrNode item) {
+        String id = item.line("wp:post_id");
+        return site.identity() + " "
+                + (id.isEmpty()
+                        ? item.line("guid") + item.line("link") + item.line("title") + item.line("wp:post_date")
+                        : id);
+    }
+
+    static String title(WxrNode item) {
+        String title = OldText.line(item.raw("title"));
+        return title.isEmpty() ? Message.of("wordpress.untitled").text() : title;
+    }
+
+    /** Empty for one that is too long to edit. */
+    Optional<OldPost> convert(WxrNode item, PostKind kind) {
+        String title = title(item);
+        Consumer<Message> skipped = why -> findings.skip(title, why);
+        String html = item.raw("content:encoded");
+        String body = html.length() > MAX_HTML_LENGTH
+                ? html
+                : MarkdownBlocks.of(OldHtml.tidy(
+                        new Shortcodes(site, item.line("wp:post_id"), skipped).expand(html),
+                        pictures::address,
+                        skipped));
+        Optional<OldSite.Attachment> cover = item.meta("_thumbnail_id").stream()
+                .flatMap(id -> Stream.ofNullable(site.attachments.get(id)))
+                .findFirst();
+        Long coverId = cover.flatMap(picture -> pictures.find(picture.url()))
+                .map(PictureSummary::id)
+                .orElse(null);
+        if (cover.isPresent() && coverId == null) {
+            // A cover must be in the library, so one that is not opens the text.
+            body = "![](" + cover.get().url().replace(" ", "%20") + ")\n\n" + body;
+        }
+        if (body.length() > PostDraft.MAX_BODY_LENGTH) {
+            skipped.accept(Message.of("wordpress.skip.tooLong", PostDraft.MAX_BODY_LENGTH));
+            return Optional.empty();
+        }
+        PostDraft draft = new PostDraft(
+                shortened(title, PostDraft.MAX_TITLE_LENGTH, skipped),
+                body,
+                OldText.decoded(item.line("wp:post_name")).replaceFirst("__trashed$", ""),
+                shortened(OldText.line(item.raw("excerpt:encoded")), PostDraft.MAX_EXCERPT_LENGTH, skipped),
+                tags(item, skipped),
+                coverId,
+                publishing(item, title));
+        Instant changed = OldText.time(item, "wp:post_modified", zone)
+                .or(() -> OldText.time(item, "wp:post_date", zone))
+                .filter(now::isAfter)
+                .orElse(now);
+        reportCustomFields(item, skipped);
+        return Optional.of(new OldPost(
+                kind,
+                source(item),
+                site.author(item.line("dc:creator")),
+                draft,
+                changed,
+                addresses(item, kind),
+                comments(item, skipped)));
+    }
+
+    private PostDraft.Publishing publishing(WxrNode item, String title) {
+        String status = item.line("wp:status");
+        boolean released = status.equals("publish") || status.equals("future");
+        boolean secret = status.equals("private")
+                || (released && !item.raw("wp:post_password").isBlank());
+        if (secret) {
+            findings.warn(Message.of("wordpress.secret", title));
+        }
+        Instant at = OldText.time(item, "wp:post_date", zone)
+                .or(() -> OldText.feedTime(item.line("pubDate")))
+                .filter(any -> released || secret)
+                .orElse(null);
+        PostStatus otherwise = status.equals("trash") ? PostStatus.TRASHED : PostStatus.DRAFT;
+        return new PostDraft.Publishing(
+                released && !secret ? PostStatus.PUBLISHED : otherwise,
+                at,
+                item.line("wp:comment_status").equals("open"),
+                false);
+    }
+
+    /** Categories too, but for the one that stands for having none. */
+    private static List<String> tags(WxrNode item, Consumer<Message> skipped) {
+        List<String> tags = new ArrayList<>();
+        for (WxrNode term : item.all("category")) {
+            String domain = term.attributes().getOrDefault("domain", "category");
+            String name = OldText.line(term.content()).replaceAll(" ?[,，、] ?", " ");
+            if (!Set.of("category", "post_tag", "tag").contains(domain)) {
+                skipped.accept(Message.of("wordpress.skip.taxonomy", domain));
+            } else if (name.equalsIgnoreCase("Uncategorized")) {
+                skipped.accept(Message.of("wordpress.skip.uncategorized"));
+            } else if (!tags.contains(name)) {
+                tags.add(shortened(name, PostDraft.MAX_TAG_LENGTH, skipped));
+            }
+        }
+        if (tags.size() > PostDraft.MAX_TAGS) {
+            skipped.accept(Message.of("wordpress.skip.tags", PostDraft.MAX_TAGS));
+        }
+        return tags.stream().limit(PostDraft.MAX_TAGS).toList();
+    }
+
+    /** Its path below the old site's address and below its host, the same for its earlier slugs, and its id. */
+    private List<String> addresses(WxrNode item, PostKind kind) {
+        String link = item.line("link");
+        List<String> paths = Stream.concat(
+                        site.below(link).stream(), Stream.of(link.replaceFirst("^https?://[^/?]+", "")))
+                .filter(path -> path.startsWith("/") && !path.contains("?"))
+                .map(path -> BlogAddresses.byPath(OldText.decoded(path)))
+                .filter(path -> !path.isEmpty())
+                .toList();
+        List<String> all = new ArrayList<>(paths);
+        for (String slug : item.meta("_wp_old_slug")) {
+            paths.forEach(path -> all.add(
+                    BlogAddresses.byPath(path.substring(0, path.lastIndexOf('/') + 1) + OldText.decoded(slug))));
+        }
+        // Its slug here has no accents.
+        all.add(BlogAddresses.byPath(kind.decodedPath(OldText.decoded(item.line("wp:post_name")))));
+        all.add(BlogAddresses.byId(item.line("wp:post_id")));
+        return all;
+    }
+
+    private List<CommentStore.Imported> comments(WxrNode item, Consumer<Message> skipped) {
+        List<CommentStore.Imported> comments = new ArrayList<>();
+        for (WxrNode comment : item.all("wp:comment")) {
+            String approval = comment.line("wp:comment_approved");
+            String body = OldText.plain(comment.raw("wp:comment_content"));
+            if (comment.line("wp:comment_type").matches("pingback|trackback")) {
+                body += "\n" + comment.line("wp:comment_author_url");
+            }
+            if (approval.matches("spam|trash|post-trashed")) {
+                skipped.accept(Message.of("wordpress.skip.spam"));
+            } else {
+                comments.add(new CommentStore.Imported(
+                        comment.line("wp:comment_id"),
+                        comment.line("wp:comment_parent"),
+                        Text.shorten(OldText.line(comment.raw("wp:comment_author")), MAX_NAME_LENGTH),
+                        OldText.time(comment, "wp:comment_date", zone).orElse(now),
+                        approval.equals("1"),
+                        body));
+            }
+        }
+        return comments;
+    }
+
+    /** Those that start with an underscore are WordPress's own bookkeeping. */
+    private static void reportCustomFields(WxrNode item, Consumer<Message> skipped) {
+        item.all("wp:postmeta").stream()
+                .map(meta -> meta.line("wp:meta_key"))
+                .filter(key -> !key.startsWith("_"))
+                .forEach(key ->
+                        skipped.accept(Message.of("wordpress.skip.customField", Text.shorten(key, MAX_NAME_LENGTH))));
+    }
+
+    private static String shortened(String text, int max, Consumer<Message> skipped) {
+        if (text.length() > max) {
+            skipped.accept(Message.of("wordpress.skip.shortened", max));
+            return Text.shorten(text, max - 1);
+        }
+        return text;
+    }
+}
