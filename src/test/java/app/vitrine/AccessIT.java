@@ -33,6 +33,14 @@ class AccessIT extends PageTest {
             "/catalogue/{collection}/{id}",
             "/catalogue/{collection}/by/{filter}",
             "/search",
+            "/tags",
+            "/tags/{slug}",
+            "/pages/{page}",
+            "/feed.xml",
+            "/sitemap.xml",
+            "/robots.txt",
+            "/accent/{colour}",
+            "/reset",
             "/login",
             "/register",
             "/setup");
@@ -44,6 +52,17 @@ class AccessIT extends PageTest {
             entry("/write", Role.AUTHOR),
             entry("/write/{id}", Role.EDITOR),
             entry("/write/{id}/delete", Role.EDITOR),
+            entry("/write/{id}/revisions", Role.EDITOR),
+            entry("/write/posts", Role.AUTHOR),
+            entry("/write/pictures", Role.AUTHOR),
+            entry("/write/items", Role.AUTHOR),
+            entry("/account/comments/{id}/delete", Role.EDITOR),
+            entry("/admin/pages", Role.EDITOR),
+            entry("/admin/pages/new", Role.EDITOR),
+            entry("/admin/comments", Role.EDITOR),
+            entry("/admin/posts/export.zip", Role.EDITOR),
+            entry("/admin/wordpress", Role.ADMIN),
+            entry("/admin/wordpress/{id}", Role.ADMIN),
             entry("/admin", Role.EDITOR),
             entry("/admin/posts", Role.EDITOR),
             entry("/admin/catalogue/{collection}", Role.EDITOR),
@@ -77,7 +96,8 @@ class AccessIT extends PageTest {
             entry("/admin/users/{id}/remove", Role.ADMIN));
 
     /** Only whoever started them can open these, which {@code ImportIT} tries. */
-    private static final Set<String> PERSONAL = Set.of("/admin/jobs/{job}", "/admin/imports/preview/{preview}");
+    private static final Set<String> PERSONAL =
+            Set.of("/admin/jobs/{job}", "/admin/imports/preview/{preview}", "/admin/wordpress/preview/{preview}");
 
     @Test
     void theTableHoldsEveryRoute() {
@@ -102,7 +122,9 @@ class AccessIT extends PageTest {
             Browser browser = loggedIn(role);
             Map<String, String> token = browser.fieldsOf("Log out");
             PROTECTED.forEach((route, lowest) -> {
-                int expected = role.includes(lowest) ? 200 : 403;
+                // Another's comment may be waiting, so not even its existence is admitted.
+                int refusal = route.startsWith("/account/comments") ? 404 : 403;
+                int expected = role.includes(lowest) ? 200 : refusal;
                 String path = example.apply(route);
                 softly.assertThat(browser.get(path).status())
                         .as("%s GET %s", role, route)
@@ -169,10 +191,18 @@ class AccessIT extends PageTest {
     }
 
     private UnaryOperator<String> examples() {
-        String post = publish(loggedIn(Role.AUTHOR), unique("Post"), "Text");
+        Browser author = loggedIn(Role.AUTHOR);
+        String post = publish(author, unique("Post"), "Text");
+        String comment = author.fill("Comment", "Text").press("Post comment").link("Delete");
+        ApiClient.of(loggedIn(Role.ADMIN))
+                .upload(
+                        "/imports/wordpress",
+                        "<rss><channel><wp:wxr_version>1.2</wp:wxr_version></channel></rss>".getBytes(UTF_8));
         long bike = addBike(loggedIn(Role.EDITOR), unique("Maker"), unique("Model"));
         ApiClient.of(loggedIn(Role.EDITOR)).upload("/imports?collection=bikes", "Maker,Model\nNo,\n".getBytes(UTF_8));
         return route -> route.replace("/write/{id}", post)
+                .replace("/account/comments/{id}/delete", comment)
+                .replace("wordpress/{id}", "wordpress/1")
                 .replace("imports/{id}", "imports/" + sql.number("select max(id) from import"))
                 .replace("users/{id}", "users/" + accountId("owner"))
                 .replace("makers/{id}", "makers/" + sql.number("select maker_id from item where id = ?", bike))

@@ -143,9 +143,19 @@ class JourneyIT {
         browser.follow("Write")
                 .fill("Title", "First ride")
                 .fill("Body", "It **rained**. " + "Long".repeat(60))
-                .inspect("write")
+                .inspect("write");
+        // As if the tab had been closed.
+        browser.open(browser.url());
+        assertThat(browser.texts("#autosave span").get(0)).contains("brought back");
+        browser.click("#tools .items")
+                .click("button.pick")
+                .click("#do-preview")
+                .click("#preview strong")
+                .inspect("editor")
                 .press("Publish");
         assertThat(browser.inspect("post").texts(".prose strong")).containsExactly("rained");
+        assertThat(browser.texts(".embedded a")).containsExactly("Honda Gold Wing");
+        assertThat(browser.follow("Write").texts("#autosave span")).containsExactly("");
         assertThat(browser.follow("Blog").inspect("blog").texts(".posts h2"))
                 .startsWith("First ride")
                 .hasSize(4);

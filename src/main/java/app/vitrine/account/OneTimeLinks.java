@@ -41,7 +41,8 @@ public class OneTimeLinks {
                 accountId));
         String token = Tokens.random();
         sql.execute(Sql.of(
-                "insert into one_time_link (token_hash, purpose, account_id, detail, expires_at) values (?, ?, nullif(?, 0), ?, ?)",
+                "insert into one_time_link (token_hash, purpose, account_id, detail, expires_at) values (?,"
+                        + " ?, nullif(?, 0), ?, ?)",
                 Tokens.hash(token),
                 purpose.name(),
                 accountId,
@@ -55,7 +56,8 @@ public class OneTimeLinks {
     public Link find(Purpose purpose, String token) {
         return sql
                 .rows(Sql.of(
-                        "select account_id, detail from one_time_link where token_hash = ? and purpose = ? and expires_at > ?",
+                        "select account_id, detail from one_time_link where token_hash = ? and purpose = ?"
+                                + " and expires_at > ?",
                         Tokens.hash(token),
                         purpose.name(),
                         clock.millis()))

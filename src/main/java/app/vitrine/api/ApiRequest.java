@@ -9,6 +9,7 @@ import app.vitrine.catalogue.Scope;
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.ApiProblem;
@@ -22,6 +23,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -46,6 +48,19 @@ public class ApiRequest {
             throw new InvalidException(Map.of(name, Message.of("api.oneOf", "true, false")));
         }
         return Boolean.parseBoolean(value);
+    }
+
+    /** For the same reason, so is a parameter of another name. */
+    void allowOnly(String... names) {
+        Problems problems = new Problems();
+        address()
+                .query()
+                .keySet()
+                .forEach(name -> problems.addIf(
+                        !List.of(names).contains(name),
+                        name,
+                        Message.of("api.unknownParameter", String.join(", ", names))));
+        problems.throwIfAny();
     }
 
     /** For where the service would refuse too late: after a body was stored, or an error had told too much. */

@@ -71,6 +71,7 @@ public class ImportsResource {
             InputStream body)
             throws IOException {
         request.require(Role.EDITOR);
+        request.allowOnly("collection", "filename", "dry_run", "key", "sheet", "encoding", "separator", "header_row");
         Destination destination = destination(collection);
         boolean onlyReport = ApiRequest.flag("dry_run", dryRun);
         Upload file = request.receive(filename, body, Spreadsheet.MAX_MEGABYTES);
@@ -95,6 +96,7 @@ public class ImportsResource {
     public WordPressReport importWordPress(
             @QueryParam("dry_run") @DefaultValue("false") String dryRun, InputStream body) throws IOException {
         request.require(Role.ADMIN);
+        request.allowOnly("filename", "dry_run");
         boolean onlyReport = ApiRequest.flag("dry_run", dryRun);
         Upload file = request.receive("export.xml", body, OldSite.MAX_MEGABYTES);
         try {

@@ -3,7 +3,6 @@ package app.vitrine.blog;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.account.Visitor;
-import app.vitrine.catalogue.Mentions;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
@@ -11,7 +10,6 @@ import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.site.Appearance;
 import jakarta.annotation.security.PermitAll;
-import jakarta.ejb.LocalBean;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -74,8 +72,8 @@ public class BlogService {
     /** The most used, by name. */
     public List<TagCount> tags() {
         Sql counts = Sql.of("select t.slug, t.name, count(*) as posts")
-                .add(
-                        "from tag t join post_tag on tag_id = t.id join post p on p.id = post_id where p.kind = 'POST' and")
+                .add("from tag t join post_tag on tag_id = t.id join post p on p.id = post_id where"
+                        + " p.kind = 'POST' and")
                 .add(PostState.PUBLISHED.condition(clock.instant()))
                 .add("group by t.id order by posts desc limit ?", MAX_TAGS);
         return sql.rows(counts).stream()

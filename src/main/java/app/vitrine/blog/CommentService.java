@@ -100,7 +100,8 @@ public class CommentService {
                 || sql.number(Sql.of("select count(*) from comment where account_id = ? and +approved", account)) > 0;
         String insert = """
                 insert into comment (post_id, parent_id, account_id, approved, created_at, guest, body)
-                values (?, (select coalesce(parent_id, id) from comment where id = ? and post_id = ?), ?, ?, ?, '', ?)""";
+                values (?, (select coalesce(parent_id, id) from comment where id = ? and post_id = ?),
+                  ?, ?, ?, '', ?)""";
         sql.execute(Sql.of(
                 insert, postId, requireNonNullElse(replyTo, 0L), postId, account, approved, clock.millis(), body));
         long id = sql.number(Sql.of("select max(id) from comment"));

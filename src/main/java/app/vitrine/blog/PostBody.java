@@ -44,11 +44,8 @@ public record PostBody(String html, String text, String excerpt, Set<Long> itemI
         String text = Text.line(body.text());
         // Headings, tables and footnotes read badly.
         String paragraphs = Text.line(body.select("p:not(.footnotes p)").text());
-        return new PostBody(html,
-                text,
-                Text.shorten(paragraphs.isEmpty() ? text : paragraphs, EXCERPT_LENGTH),
-                items,
-                pictures);
+        return new PostBody(
+                html, text, Text.shorten(paragraphs.isEmpty() ? text : paragraphs, EXCERPT_LENGTH), items, pictures);
     }
 
     private static Set<Long> markCards(Element body, String siteUrl) {

@@ -46,8 +46,8 @@ public class SitemapService {
         Sql isPublic = PostState.PUBLISHED.condition(clock.instant());
         return Sql.of("select '/' as start, '' as slug, '' as rest, null as changed")
                 .add("union all select '/blog', '', '', null")
-                .add(
-                        "union all select iif(kind = 'POST', '/blog/', '/pages/'), slug, '', max(updated_at, published_at)")
+                .add("union all select iif(kind = 'POST', '/blog/', '/pages/'), slug, '',"
+                        + " max(updated_at, published_at)")
                 .add("from post p where")
                 .add(isPublic)
                 .add("union all select '/tags/', slug, '', null from tag where exists (select 1 from post_tag")

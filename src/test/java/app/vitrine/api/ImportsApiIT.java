@@ -82,7 +82,7 @@ class ImportsApiIT extends PageTest {
                 .contains("Only an admin");
         assertThat(admin.upload("/imports?collection=My_Cars", STOCK).faults()).containsExactly("collection");
         assertThat(admin.upload("/imports", STOCK).faults()).containsExactly("collection");
-        for (String parameter : List.of("dry_run", "encoding", "separator", "header_row", "key")) {
+        for (String parameter : List.of("dryrun", "dry_run", "encoding", "separator", "header_row", "key")) {
             assertThat(admin.upload(imports + "&" + parameter + "=what", STOCK).faults())
                     .containsExactly(parameter);
         }

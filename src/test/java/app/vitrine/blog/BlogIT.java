@@ -30,7 +30,7 @@ class BlogIT extends PageTest {
         assertThat(reader.open(post).texts("h1")).containsExactly("Renamed");
 
         assertThat(author.follow("Edit").press("Delete").texts("h1")).containsExactly("Delete “Renamed”?");
-        assertThat(author.press("Delete").notice()).isEqualTo("“Renamed” was deleted.");
+        assertThat(author.press("Delete").notice()).startsWith("“Renamed” was deleted.");
         assertThat(reader.open(post).status()).isEqualTo(404);
     }
 

@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.vitrine.account.Role;
 import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
+import app.vitrine.support.Pictures;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SettingsIT extends PageTest {
     @AfterEach
     void restoreTheSettings() {
-        sql.update("update site set name = 'Vitrine', introduction = '', signup = 'AUTHORS', time_zone = 'UTC'");
+        sql.update("update site set name = 'Vitrine', introduction = '', signup = 'AUTHORS', time_zone = 'UTC',"
+                + " menu = '', footer = '', footer_html = '', logo_id = null, accent = '#0f6b5c'");
     }
 
     private Browser settings() {
@@ -28,6 +33,26 @@ class SettingsIT extends PageTest {
 
         assertThat(anonymous().open("/").texts("title, h1, .hero p"))
                 .containsExactly("Bolts & <b>Nuts</b>", "Bolts & <b>Nuts</b>", "#{1+1} <i>hi</i>");
+    }
+
+    @Test
+    void theLogoColourMenuAndFooterShowOnEveryPage(@TempDir Path folder) throws IOException {
+        Browser admin = settings()
+                .attach("Logo", Pictures.quarters(folder.resolve("logo.png"), 214, 80))
+                .fill("Accent colour", "#aa0000")
+                .fill("Footer", "[Legal](/pages/legal)")
+                .fill("Menu", "Bad | javascript:x")
+                .press("Save");
+        assertThat(admin.problem("Menu")).contains("“Bad | javascript:x”");
+        admin.fill("Menu", "News | /blog\nClub|https://example.org").press("Save");
+        admin.open("/admin/media/clear").press("Delete");
+
+        Browser reader = anonymous().open("/blog");
+        assertThat(reader.attributes("nav[aria-label=Main] a, footer p a", "href"))
+                .containsExactly("/club/blog", "https://example.org", "/club/pages/legal");
+        assertThat(reader.attributes(".brand img", "width")).containsExactly("214");
+        assertThat(reader.attributes("link[rel=stylesheet]", "href")).contains("/club/accent/aa0000");
+        assertThat(reader.get("/accent/aa0000").source()).startsWith(":root{--accent:#aa0000;");
     }
 
     @Test

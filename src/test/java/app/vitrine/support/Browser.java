@@ -3,6 +3,8 @@ package app.vitrine.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
@@ -164,6 +166,10 @@ public final class Browser {
 
     public String source() {
         return response().getContentAsString();
+    }
+
+    public InputStream content() throws IOException {
+        return response().getContentAsStream();
     }
 
     public boolean isPage() {

@@ -20,6 +20,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
@@ -58,6 +59,14 @@ public final class Chromium implements AutoCloseable {
     public Chromium fill(String label, String text) {
         control(label).clear();
         control(label).sendKeys(text);
+        return this;
+    }
+
+    /** Waits for a script to bring the element, and clicks it. */
+    public Chromium click(String selector) {
+        new WebDriverWait(driver, PATIENCE)
+                .until(ExpectedConditions.elementToBeClickable(By.cssSelector(selector)))
+                .click();
         return this;
     }
 

@@ -1,10 +1,12 @@
 package app.vitrine.transfer.items;
 
+import app.vitrine.catalogue.FieldType;
 import app.vitrine.catalogue.ValueParser;
 import app.vitrine.platform.text.Text;
 import app.vitrine.transfer.sheet.Cell;
 import app.vitrine.transfer.sheet.DateText;
 import app.vitrine.transfer.sheet.NumberText;
+import app.vitrine.transfer.sheet.Readings;
 import app.vitrine.transfer.sheet.Units;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What kinds of cells a column holds, gathered in one pass and in bounded memory. */
@@ -114,6 +117,29 @@ final class ColumnProfile {
         return decimals[decimalComma ? 1 : 0];
     }
 
+    /** A number that could be a thousand times more. One slip must not give a column of prices three decimals. */
+    Optional<Convention.Doubt<BigDecimal>> openNumber(FieldType type) {
+        return numbers.open()
+                .or(() -> numbers.doubts()
+                        .filter(doubt -> type == FieldType.MONEY
+                                && !isThousands(
+                                        doubt.readings(), numbers.settled().orElse(false)))
+                        .findFirst());
+    }
+
+    static boolean isThousands(Readings<BigDecimal> readings, boolean decimalComma) {
+        return readings.in(decimalComma)
+                        .abs()
+                        .compareTo(readings.in(!decimalComma).abs())
+                > 0;
+    }
+
+    /** Whether two of its cells are one number, as 1987.1 and 1987.10 are, which as labels they are not. */
+    boolean hasTwinNumbers() {
+        Set<String> texts = Set.copyOf(texts());
+        return texts.stream().anyMatch(text -> text.matches("\\d+\\.\\d*[1-9]") && texts.contains(text + "0"));
+    }
+
     boolean liesWithin(int least, int most) {
         return range.getMin() >= least && range.getMax() <= most;
     }
@@ -146,6 +172,9 @@ final class ColumnProfile {
 
     /** Says whether it counts as one. With an unknown unit it does only for a field that has that unit. */
     private boolean addNumber(String line, NumberText number) {
+        if (number.accounting() && !Headings.isMoney(heading) && !Units.isCurrency(number.unit())) {
+            return false;
+        }
         numbers.add(line, number.readings());
         BigDecimal value = number.readings().in(false);
         if (value.precision() > 15 || (!number.unit().isEmpty() && !Units.isKnown(number.unit()))) {

@@ -1,14 +1,16 @@
 package app.vitrine.transfer.items;
 
 import app.vitrine.transfer.sheet.Readings;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** What a column's cells have shown so far about which of two conventions it follows. */
 final class Convention<T> {
     private boolean onlyFirst;
     private boolean onlySecond;
-    private @Nullable Doubt<T> doubt;
+    private final Map<String, Doubt<T>> doubts = new LinkedHashMap<>();
 
     /** A cell that means something else in each. */
     record Doubt<T>(String text, Readings<T> readings) {}
@@ -16,8 +18,9 @@ final class Convention<T> {
     void add(String text, Readings<T> readings) {
         onlyFirst |= readings.second() == null;
         onlySecond |= readings.first() == null;
-        if (doubt == null && readings.isAmbiguous()) {
-            doubt = new Doubt<>(text, readings);
+        if (readings.isAmbiguous()) {
+            // One with a comma, and one without.
+            doubts.putIfAbsent(text.contains(",") ? "," : "", new Doubt<>(text, readings));
         }
     }
 
@@ -28,6 +31,15 @@ final class Convention<T> {
 
     /** A cell whose meaning the column leaves open. */
     Optional<Doubt<T>> open() {
-        return Optional.ofNullable(settled().isPresent() ? null : doubt);
+        return doubts().filter(any -> settled().isEmpty()).findFirst();
+    }
+
+    Stream<Doubt<T>> doubts() {
+        return doubts.values().stream();
+    }
+
+    /** Whether some cells can only be read in one, and some only in the other. */
+    boolean isMixed() {
+        return onlyFirst && onlySecond;
     }
 }

@@ -32,7 +32,8 @@ final class FieldGuess {
         if (column.isAll(Kind.DATE)) {
             return FieldType.DATE;
         }
-        if (column.isAll(Kind.ANSWER)) {
+        if (column.isAll(Kind.ANSWER)
+                && !column.texts().stream().map(Keys::identity).toList().containsAll(List.of("x", "y"))) {
             return FieldType.YES_NO;
         }
         if (column.isAll(Kind.LINK)) {
@@ -91,11 +92,11 @@ final class FieldGuess {
                 .orElseGet(() -> money
                         ? Math.min(column.decimals(false), column.decimals(true))
                         : Math.max(column.decimals(false), column.decimals(true)));
-        if (money && (decimals <= 2 || column.numbers.open().isPresent())) {
+        if (money && (decimals <= 2 || column.openNumber(FieldType.MONEY).isPresent())) {
             return FieldType.MONEY;
         }
         if (decimals > 0) {
-            return FieldType.DECIMAL;
+            return (bare && column.hasTwinNumbers()) ? FieldType.TEXT : FieldType.DECIMAL;
         }
         return bare ? wholeType(column) : FieldType.WHOLE_NUMBER;
     }
@@ -105,9 +106,7 @@ final class FieldGuess {
         if (dated && (column.liesWithin(10_000, 80_000) || column.liesWithin(1000_01_01, 2999_12_31))) {
             return FieldType.DATE;
         }
-        boolean year = (dated || Headings.isYear(column.heading))
-                ? column.liesWithin(0, 2999)
-                : column.liesWithin(1800, 2099) && column.texts().stream().anyMatch(text -> !text.endsWith("0"));
+        boolean year = (dated || Headings.isYear(column.heading)) && column.liesWithin(0, 2999);
         return year ? FieldType.YEAR : FieldType.WHOLE_NUMBER;
     }
 

@@ -25,19 +25,23 @@ final class Headings {
                     + "fabricante artista merk"),
             Target.NAME,
             words("model title name modell titel bezeichnung modele titre nom modelo titulo nombre item product "
-                    + "object designation artikel objekt"),
+                    + "album object designation artikel objekt"),
             Target.DESCRIPTION,
             words("description desc beschreibung descripcion"),
             Target.IMAGE_URL,
             words("imageurl image imagelink picture pictureurl photo photourl img bild foto imagen"));
 
     private static final Pattern IDENTIFIER = Pattern.compile("(.* )?(id|no|nr|num|number|code|ref|reference|serial|sku"
-            + "|ean|upc|gtin|vin|zip|plz|phone|telephone|tel|stock|barcode|postcode|\\w*nummer|numero)|is[bs]n.*|");
+            + "|ean|upc|gtin|vin|zip|plz|phone|telephone|tel|stock|accession|inventory|catalog|catalogue|shelf|"
+            + "lot|barcode|postcode|\\w*nummer|numero)|is[bs]n.*|");
     private static final Pattern YEAR = anyOf("years?|yr|\\w*jahr|jahrgang|annee|ano|built|vintage");
     private static final Pattern MONEY = anyOf("price|msrp|rrp|cost|paid|valuation|\\w*preis|prix|precio");
     private static final Pattern DATE = anyOf("date|\\w*datum|fecha|acquired|added|sold|bought|purchased|registered");
-    private static final Pattern PRIVATE = anyOf("purchase price|cost|paid|donor|insured|insurance|valuation|private"
-            + "|internal|e ?mail|phone|telephone|einkaufspreis|spender");
+    private static final Pattern PRIVATE =
+            anyOf("(purchase|buy|buying|trade) ?price|bought for|cost|paid|donor|donated by|seller|supplier"
+                    + "|owner|insured|insurance|valuation|private|internal|e ?mail|phone|telephone|mobile"
+                    + "|(home|postal) address|^address"
+                    + "|(ein)?kaufs?preis|ek|spender|telefon|adresse|prix d achat|donateur|donante|telefono");
 
     private Headings() {}
 

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges every row of a sheet, a batch at a time. A preview and an import differ only in what they do with that. */
@@ -35,10 +36,11 @@ final class ImportPass {
     private final ImportPlan plan;
     private final StoredItems stored;
     private final RowReader reader;
-    /** Reads the keys ahead of the rows, and so must not report on their cells a second time. */
-    private final RowReader keyReader;
+    /** For cells that are read a second time, and must not be reported on twice. */
+    private final RowReader quietReader;
 
     private final int idColumn;
+    private final List<Integer> namingColumns;
     private final Notes notes = new Notes();
     private final Map<String, Integer> rowByIdentity = new HashMap<>();
     private final Set<Long> contents = new HashSet<>();
@@ -57,8 +59,11 @@ final class ImportPass {
         this.plan = plan;
         this.stored = stored;
         reader = new RowReader(survey, plan, collection, added, notes);
-        keyReader = new RowReader(survey, plan, collection, added, new Notes());
+        quietReader = new RowReader(survey, plan, collection, added, new Notes());
         idColumn = plan.column(Target.ID);
+        namingColumns = Stream.of(Target.MAKER, Target.NAME)
+                .flatMap(each -> plan.columnsFor(each).stream())
+                .toList();
     }
 
     /** The report's warnings start with those that are known beforehand. */
@@ -113,7 +118,7 @@ final class ImportPass {
             noteShape(row, item == null);
             return item == null ? new Verdict.Create(row, content) : new Verdict.Update(row, item, content);
         } catch (InvalidException invalid) {
-            return new Verdict.Reject(row, reader.rejection(row, invalid));
+            return new Verdict.Reject(quietReader.unambiguous(row), reader.rejection(row, invalid));
         }
     }
 
@@ -124,7 +129,8 @@ final class ImportPass {
     private Optional<String> key(SheetRow row) {
         return row.cell(plan.key()).isEmpty()
                 ? Optional.empty()
-                : Optional.of(Keys.identity(keyReader.valueIn(row, plan.key()))).filter(key -> !key.isEmpty());
+                : Optional.of(Keys.identity(quietReader.valueIn(row, plan.key())))
+                        .filter(key -> !key.isEmpty());
     }
 
     /** A row must name at most one item, and no other row the same one. */
@@ -153,12 +159,26 @@ final class ImportPass {
         } else if (row.filled().size() == 1 && survey.columns.size() > 2) {
             notes.add(Notes.Kind.LONE_CELL, "", row.number(), first);
         }
+        noteNameAndMaker(row);
         if (created && !contents.add(digest(row))) {
             notes.add(Notes.Kind.IDENTICAL, "", row.number(), first);
         }
         if (created && !row.cell(idColumn).isEmpty()) {
             notes.add(
                     Notes.Kind.UNKNOWN_ID, "", row.number(), row.cell(idColumn).text());
+        }
+    }
+
+    private void noteNameAndMaker(SheetRow row) {
+        for (int column : namingColumns) {
+            String text = row.cell(column).text();
+            if (text.isEmpty() && !survey.isExport()) {
+                notes.add(Notes.Kind.NO_MAKER, reader.heading(column), row.number(), "");
+            } else if (text.strip().contains("\n")) {
+                notes.add(Notes.Kind.LINE_BREAKS, reader.heading(column), row.number(), text);
+            } else if (Spellings.startsLikeTotal(text)) {
+                notes.add(Notes.Kind.LIKE_TOTAL, reader.heading(column), row.number(), text);
+            }
         }
     }
 

@@ -40,6 +40,16 @@ public record ImportPlan(Destination destination, List<ColumnPlan> columns, int 
         return new ImportPlan(destination, columns, column);
     }
 
+    /** Whether the name's column was picked for its cells, as no heading said so. */
+    boolean guessesName(Survey survey) {
+        int column = column(Target.NAME);
+        String heading = column == NONE ? "" : survey.columns.get(column).heading;
+        boolean called = destination.existing() == null
+                ? survey.isExport()
+                : Keys.search(words(survey).name()).equals(Keys.search(heading));
+        return column != NONE && !called && Headings.rank(Target.NAME, heading).isEmpty();
+    }
+
     /** The first column that goes there, or {@link #NONE}. */
     int column(Target target) {
         return columnsFor(target).stream().findFirst().orElse(NONE);
@@ -103,10 +113,8 @@ public record ImportPlan(Destination destination, List<ColumnPlan> columns, int 
                         !targets.add(column.target() + column.field()), "ref-target-" + at, Message.of("import.twice"));
             }
         }
-        boolean updates = key != NONE || column(Target.ID) != NONE;
         int fields = destination.fields().size() + columnsFor(Target.NEW_FIELD).size();
-        problems.addIf(column(Target.NAME) == NONE && !updates, "columns", Message.of("import.noName", words.name()))
-                .addIf(
+        problems.addIf(
                         fields > FieldService.MAX_FIELDS,
                         "columns",
                         Message.of("field.tooMany", FieldService.MAX_FIELDS))

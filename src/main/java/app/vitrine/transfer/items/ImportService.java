@@ -72,7 +72,7 @@ public class ImportService {
 
     /** The plan that Vitrine would follow. {@code key} is a column's heading, or empty. */
     public ImportPlan propose(Survey survey, Destination destination, String key) {
-        ImportPlan plan = PlanGuess.of(survey, destination, visitor.isAdmin());
+        ImportPlan plan = PlanGuess.of(survey, destination, visitor.isAdmin(), !key.isEmpty());
         return key.isEmpty() ? plan : plan.keyedBy(key, survey);
     }
 

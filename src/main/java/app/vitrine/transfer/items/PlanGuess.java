@@ -44,11 +44,11 @@ final class PlanGuess {
     }
 
     /** Without the right to add fields, a column that matches none is left out, which the preview says. */
-    static ImportPlan of(Survey survey, Destination destination, boolean mayAddFields) {
+    static ImportPlan of(Survey survey, Destination destination, boolean mayAddFields, boolean keyed) {
         PlanGuess guess = new PlanGuess(survey, destination);
         guess.matchHeadings(Keys::identity);
         guess.matchHeadings(Keys::search);
-        guess.matchSynonyms();
+        guess.matchSynonyms(keyed);
         return guess.plan(mayAddFields ? Target.NEW_FIELD : Target.SKIP);
     }
 
@@ -91,7 +91,7 @@ final class PlanGuess {
         }
     }
 
-    private void matchSynonyms() {
+    private void matchSynonyms(boolean keyed) {
         assign(Target.MAKER, best(Target.MAKER, at -> true));
         assign(Target.NAME, best(Target.NAME, at -> true));
         assign(Target.IMAGE_URL, best(Target.IMAGE_URL, at -> column(at).isAll(Kind.LINK)));
@@ -99,25 +99,27 @@ final class PlanGuess {
                 Target.PUBLISHED,
                 free(at -> column(at).heading.equalsIgnoreCase(Headings.PUBLISHED)
                         && column(at).isAll(Kind.ANSWER)));
-        if (!targets.containsValue(Target.ID)) {
-            // Many an inventory has a short description where others have a name.
-            assign(Target.NAME, best(Target.DESCRIPTION, at -> FieldGuess.type(column(at)) == FieldType.TEXT));
-            assign(
-                    Target.NAME,
-                    free().filter(at -> FieldGuess.type(column(at)) == FieldType.TEXT)
-                            .max(Comparator.comparing(at -> suitsAsName(column(at)))));
-            assign(Target.NAME, free(at -> !column(at).isEmpty()));
-            // An item needs a name more than a maker.
-            if (!targets.containsValue(Target.NAME)) {
-                targets.put(targets.keySet().stream().findFirst().orElse(0), Target.NAME);
-            }
+        // Rows that update need no name, and a wrong guess would rename their items.
+        if (!keyed && !targets.containsValue(Target.ID)) {
+            guessName();
         }
         assign(Target.DESCRIPTION, best(Target.DESCRIPTION, at -> true));
     }
 
-    private static int suitsAsName(ColumnProfile column) {
+    private void guessName() {
+        // Many an inventory has a short description where others have a name.
+        assign(Target.NAME, best(Target.DESCRIPTION, at -> FieldGuess.type(column(at)) == FieldType.TEXT));
+        int most = free().mapToInt(at -> variety(column(at))).max().orElse(0);
+        assign(Target.NAME, free(at -> most > 0 && 2 * variety(column(at)) >= most));
+        assign(Target.NAME, free(at -> !column(at).isEmpty()));
+    }
+
+    /** How many different texts it has, if they are words. */
+    private static int variety(ColumnProfile column) {
         boolean wordy = 2 * column.count(Kind.TEXT) > column.values() && !Headings.isIdentifier(column.heading);
-        return wordy ? column.texts().size() : Math.min(column.values(), 1) - 1;
+        return (wordy && FieldGuess.type(column) == FieldType.TEXT)
+                ? column.texts().size()
+                : 0;
     }
 
     private ImportPlan plan(Target forTheRest) {
@@ -187,16 +189,10 @@ final class PlanGuess {
 
     /** Where the column does not settle it: three places are thousands unless the field has them; else as the file. */
     private boolean decimalComma(ColumnProfile column, FieldType type) {
-        return column.numbers
-                .settled()
-                .or(() -> column.numbers
-                        .open()
-                        .filter(doubt -> type != FieldType.DECIMAL)
-                        .map(doubt -> doubt.readings()
-                                        .in(true)
-                                        .abs()
-                                        .compareTo(doubt.readings().in(false).abs())
-                                > 0))
+        return column.openNumber(type)
+                .filter(doubt -> type != FieldType.DECIMAL)
+                .map(doubt -> ColumnProfile.isThousands(doubt.readings(), true))
+                .or(column.numbers::settled)
                 .or(() -> survey.isExport() ? Optional.empty() : elsewhere(other -> other.numbers))
                 .orElseGet(() -> survey.sheet.options().separator().equals(Separator.SEMICOLON.name()));
     }
@@ -230,7 +226,7 @@ final class PlanGuess {
 
     private Optional<Integer> best(Target target, IntPredicate suits) {
         return free().filter(at -> Headings.rank(target, column(at).heading).isPresent() && suits.test(at))
-                .min(Comparator.comparing((Integer at) -> column(at).isEmpty())
+                .min(Comparator.comparing((Integer at) -> column(at).values() < 0.8 * survey.rows())
                         .thenComparing(
                                 at -> Headings.rank(target, column(at).heading).orElseThrow()));
     }

@@ -1,8 +1,9 @@
 package app.vitrine.transfer.items;
 
+import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.FieldDraft;
 import app.vitrine.catalogue.FieldOption;
-import app.vitrine.catalogue.Words;
+import app.vitrine.catalogue.FieldType;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
 import java.util.ArrayList;
@@ -21,8 +22,13 @@ final class PlanWarnings {
             Question.about(survey, plan, at)
                     .ifPresent(question -> warnings.add(
                             Message.of("import.taken", profile.heading, question.cell(), question.taken(column))));
-            about(profile, column, plan.words(survey)).ifPresent(warnings::add);
+            FieldType type = Question.typeOf(plan, column);
+            if (type == FieldType.DATE ? profile.dates.isMixed() : (type.isOrdered() && profile.numbers.isMixed())) {
+                warnings.add(Message.of("import.mixedSpellings", profile.heading));
+            }
+            about(profile, column).ifPresent(warnings::add);
         }
+        warnings.addAll(aboutNameAndMaker(survey, plan));
         List<String> added = plan.columnsFor(Target.NEW_FIELD).stream()
                 .map(at -> plan.columns().get(at).draft().label())
                 .toList();
@@ -32,16 +38,31 @@ final class PlanWarnings {
         return warnings;
     }
 
-    private static Optional<Message> about(ColumnProfile profile, ColumnPlan column, Words words) {
+    private static List<Message> aboutNameAndMaker(Survey survey, ImportPlan plan) {
+        List<Message> warnings = new ArrayList<>();
+        if (plan.guessesName(survey)) {
+            warnings.add(Message.of(
+                    "import.nameGuessed",
+                    survey.columns.get(plan.column(Target.NAME)).heading,
+                    survey.header.number()));
+        }
+        if (plan.key() == ImportPlan.NONE && plan.column(Target.ID) == ImportPlan.NONE) {
+            CollectionDefinition existing = plan.destination().existing();
+            if (plan.column(Target.NAME) == ImportPlan.NONE) {
+                warnings.add(Message.of("import.noColumnFor", plan.words(survey).name()));
+            } else if (plan.column(Target.MAKER) == ImportPlan.NONE && existing != null && existing.makerRequired()) {
+                warnings.add(Message.of("import.noColumnFor", existing.words().maker()));
+            }
+        }
+        return warnings;
+    }
+
+    private static Optional<Message> about(ColumnProfile profile, ColumnPlan column) {
         String heading = profile.heading;
         return switch (column.target()) {
             case SKIP ->
                 Optional.of(Message.of("import.leftOut", heading))
                         .filter(warning -> !profile.isEmpty() && !heading.equals(Headings.PROBLEM));
-            case NAME ->
-                Optional.of(Message.of("import.nameGuessed", heading))
-                        .filter(warning -> Headings.rank(Target.NAME, heading).isEmpty()
-                                && !(words.name().equalsIgnoreCase(heading) && profile.isAll(ColumnProfile.Kind.TEXT)));
             case NEW_FIELD -> aboutNewField(profile, column.draft());
             default -> Optional.empty();
         };

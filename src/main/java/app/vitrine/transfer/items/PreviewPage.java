@@ -94,14 +94,20 @@ public class PreviewPage implements Page {
 
     private void refresh(Message notice) {
         ImportPlan plan = plan();
-        boolean afresh = startsAfresh();
+        boolean keyedAnew = plan.key() != preview.plan().key()
+                && plan.key() != ImportPlan.NONE
+                && preview.plan().guessesName(preview.survey())
+                && plan.columns().equals(preview.plan().columns());
+        boolean afresh = startsAfresh() || keyedAnew;
+        String keyHeading = (afresh && !startsAfresh()) ? columns.get(key).getHeading() : "";
         jobs.start(Message.of("import.job.preview", source.getFilename()), progress -> {
             Survey survey = source.isChanged()
                     ? imports.survey(preview.survey().file, source.options(), source.header(), progress)
                     : preview.survey();
             waiting.put(
                     id,
-                    imports.preview(survey, afresh ? imports.propose(survey, plan.destination(), "") : plan, progress));
+                    imports.preview(
+                            survey, afresh ? imports.propose(survey, plan.destination(), keyHeading) : plan, progress));
             return new Job.Outcome(path(id), afresh ? Message.of("import.guessedAnew") : notice);
         });
     }

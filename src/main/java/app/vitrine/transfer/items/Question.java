@@ -18,8 +18,7 @@ public record Question(String cell, String first, String second, boolean aboutDa
         }
         // Vitrine's own CSV has decimal points, until a spreadsheet program has saved it in another way.
         boolean own = survey.isExport() && survey.sheet.options().separator().equals(Separator.COMMA.name());
-        return column.numbers
-                .open()
+        return column.openNumber(type)
                 .filter(doubt -> type.isOrdered()
                         && !(own && type == FieldType.DECIMAL && doubt.text().contains(".")))
                 .map(doubt -> of(doubt, BigDecimal::toPlainString, false));
@@ -34,7 +33,7 @@ public record Question(String cell, String first, String second, boolean aboutDa
         return aboutDates ? plan.monthFirst() : plan.decimalComma();
     }
 
-    private static FieldType typeOf(ImportPlan plan, ColumnPlan column) {
+    static FieldType typeOf(ImportPlan plan, ColumnPlan column) {
         return column.target() == Target.NEW_FIELD
                 ? column.draft().type()
                 : plan.destination().fields().stream()

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads a row as an item, by a plan whose fields all exist, if only on paper for a preview. */
 final class RowReader {
@@ -40,7 +41,10 @@ final class RowReader {
                     ? collection.field(column.field()).orElseThrow()
                     : added.get(at);
             if (field != null) {
-                values.put(at, new ValueReader(at, heading(at), field, column, survey.sheet.countsFrom1904(), notes));
+                values.put(
+                        at,
+                        new ValueReader(
+                                at, survey.columns.get(at), field, column, survey.sheet.countsFrom1904(), notes));
             } else {
                 columns.put(column.target(), at);
             }
@@ -68,6 +72,15 @@ final class RowReader {
     String valueIn(SheetRow row, int column) {
         ValueReader reader = values.get(column);
         return reader == null ? row.cell(column).line() : String.join("", reader.read(row, List.of()));
+    }
+
+    /** For a file of rejected rows, which has too few of them to settle a column's spelling. */
+    SheetRow unambiguous(SheetRow row) {
+        return new SheetRow(
+                row.number(),
+                IntStream.range(0, row.width())
+                        .mapToObj(at -> values.containsKey(at) ? values.get(at).unambiguous(row) : row.cell(at))
+                        .toList());
     }
 
     /** Names the first faulty column, and tells of the others after it. */

@@ -22,6 +22,7 @@ final class Spellings {
     private static final Set<String> NO = Set.of("no", "n", "false", "nein", "falsch", "non", "faux", "falso");
     private static final Pattern TOTAL = Pattern.compile(
             "(grand |sub ?)?totals?( value| price| items| count| general)?|sum|(zwischen|gesamt)?summe|gesamt|average");
+    private static final Pattern LIKE_TOTAL = Pattern.compile("(?i)\\s*((grand |sub ?)?totals?|summe|gesamt)\\b");
     private static final Pattern RULE = Pattern.compile("[-=_*`~+ ]{3,}");
 
     private Spellings() {}
@@ -60,6 +61,11 @@ final class Spellings {
                         && header.filled().size() > 1
                 ? Optional.of(Message.of("import.row.units"))
                 : Optional.empty();
+    }
+
+    /** "Total stock value", but also "Total Recall". */
+    static boolean startsLikeTotal(String text) {
+        return LIKE_TOTAL.matcher(text).lookingAt();
     }
 
     /** The word, and beside it nothing but numbers. */

@@ -161,7 +161,7 @@ public final class Survey {
                 start.stream().map(row -> row.filled().size()).sorted().toList();
         int usual = widths.get(widths.size() * 3 / 4);
         Optional<SheetRow> named = start.stream()
-                .filter(row -> 2 * row.filled().size() >= Math.min(usual + 1, 2 * usual))
+                .filter(row -> 2 * row.filled().size() > usual || usual <= 2)
                 .filter(row -> row.filled().stream().anyMatch(cell -> Headings.isKnown(cell.line())))
                 .findFirst();
         SheetRow full = start.stream()

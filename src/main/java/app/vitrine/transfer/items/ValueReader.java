@@ -7,6 +7,7 @@ import app.vitrine.platform.text.Text;
 import app.vitrine.transfer.sheet.Cell;
 import app.vitrine.transfer.sheet.DateText;
 import app.vitrine.transfer.sheet.NumberText;
+import app.vitrine.transfer.sheet.Readings;
 import app.vitrine.transfer.sheet.SheetRow;
 import app.vitrine.transfer.sheet.Units;
 import java.math.BigDecimal;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
  * Turns a column's cells into what one would type into its field. What it cannot read is passed on as it is, for the
  * field to refuse in its own words.
  */
-record ValueReader(int column, String heading, FieldDefinition field, ColumnPlan plan, boolean from1904, Notes notes) {
+record ValueReader(
+        int column, ColumnProfile profile, FieldDefinition field, ColumnPlan plan, boolean from1904, Notes notes) {
     static final String BETWEEN_CHOICES = "|";
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(\\.0+)?");
     private static final Pattern COMPACT_DATE = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
@@ -58,6 +60,14 @@ record ValueReader(int column, String heading, FieldDefinition field, ColumnPlan
         };
     }
 
+    /** The cell in a spelling that means the same without the rest of its column. */
+    Cell unambiguous(SheetRow row) {
+        Optional<String> plain = field.type() == FieldType.DATE
+                ? date(row).map(LocalDate::toString)
+                : number(row).filter(any -> field.type().isOrdered());
+        return plain.map(Cell::of).orElse(row.cell(column));
+    }
+
     private boolean isTextual() {
         return field.type() == FieldType.TEXT || field.type() == FieldType.LONG_TEXT;
     }
@@ -86,8 +96,19 @@ record ValueReader(int column, String heading, FieldDefinition field, ColumnPlan
 
     private Optional<String> number(SheetRow row) {
         return NumberText.of(row.cell(column))
+                .filter(number -> !number.accounting() || field.type() == FieldType.MONEY)
                 .filter(number -> acceptsUnit(number.unit(), row))
-                .map(number -> number.readings().in(plan.decimalComma()).toPlainString());
+                .map(number -> reading(number.readings()).toPlainString());
+    }
+
+    /** Where there was a question, its answer holds for "1.250" and "1,250" alike: thousands, or not. */
+    private BigDecimal reading(Readings<BigDecimal> readings) {
+        return readings.in(Optional.of(readings)
+                .filter(Readings::isAmbiguous)
+                .flatMap(ambiguous -> profile.openNumber(field.type()))
+                .map(asked -> ColumnProfile.isThousands(asked.readings(), plan.decimalComma())
+                        == ColumnProfile.isThousands(readings, true))
+                .orElse(plan.decimalComma()));
     }
 
     private boolean acceptsUnit(String unit, SheetRow row) {
@@ -112,10 +133,13 @@ record ValueReader(int column, String heading, FieldDefinition field, ColumnPlan
                 DateText.of(compact.matches() ? Cell.of(compact.replaceAll("$1-$2-$3")) : row.cell(column));
         date.filter(DateText::timed).ifPresent(timed -> note(Notes.Kind.TIME, row));
         date.filter(DateText::shortYear).ifPresent(guessed -> note(Notes.Kind.CENTURY, row));
+        if (row.cell(column).exact() && line.startsWith("1905")) {
+            note(Notes.Kind.YEAR_AS_DAY, row);
+        }
         return date.map(day -> day.readings().in(plan.monthFirst()));
     }
 
     private void note(Notes.Kind kind, SheetRow row) {
-        notes.add(kind, heading, row.number(), row.cell(column).text());
+        notes.add(kind, profile.heading, row.number(), row.cell(column).text());
     }
 }

@@ -44,10 +44,16 @@ final class CsvSheet implements Spreadsheet {
                 ? named.orElseGet(() -> Separator.guess(start))
                 : Separator.valueOf(options.separator());
         CSVFormat quoted = separator.format().get();
-        // Many programs write tab-separated text without quoting, so there a quotation mark may be just that.
-        format = separator != Separator.TAB || isWellFormed(quoted)
-                ? quoted
-                : separator.format().setQuote(null).get();
+        Optional<Message> fault = faultIn(quoted);
+        if (fault.isEmpty()) {
+            format = quoted;
+        } else if (separator == Separator.TAB) {
+            // Many programs write tab-separated text without quoting, so there a quotation mark may be just that.
+            format = separator.format().setQuote(null).get();
+        } else {
+            format = separator.format().setTrailingData(true).get();
+            warnings.add(new Message("sheet.quotesDropped", fault.get().arguments()));
+        }
     }
 
     @Override
@@ -100,12 +106,12 @@ final class CsvSheet implements Spreadsheet {
         }
     }
 
-    private boolean isWellFormed(CSVFormat as) {
+    private Optional<Message> faultIn(CSVFormat as) {
         try {
             read(as, row -> true);
-            return true;
+            return Optional.empty();
         } catch (InvalidException malformed) {
-            return false;
+            return Optional.of(malformed.reason());
         }
     }
 

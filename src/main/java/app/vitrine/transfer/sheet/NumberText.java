@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param readings with a decimal point, and with a decimal comma
  * @param unit whatever stood before or after it
+ * @param accounting whether brackets or a closing dash make it negative, which in "(1965)" and "1950-" they do not
  */
-public record NumberText(Readings<BigDecimal> readings, String unit) {
+public record NumberText(Readings<BigDecimal> readings, String unit, boolean accounting) {
     private static final int MAX_LENGTH = 50;
     private static final Pattern PARTS = Pattern.compile("(?<sign>[-+−–]?) ?(?<before>[\\p{L}\\p{Sc}]{1,4}\\.??)? ?"
             + "(?<innerSign>[-−]?)(?<digits>[.,]?\\d(?:[\\d.,'’ ]*\\d)?)(?<exponent>[eE][-+]\\d{1,2})?"
@@ -41,7 +42,9 @@ public record NumberText(Readings<BigDecimal> readings, String unit) {
         Readings<BigDecimal> readings =
                 new Readings<>(withPoint, cell.exact() ? withPoint : read(WITH_COMMA, sign, parts));
         String unit = Objects.toString(parts.group("before"), "") + Objects.toString(parts.group("after"), "");
-        return readings.exists() ? Optional.of(new NumberText(readings, unit)) : Optional.empty();
+        return readings.exists()
+                ? Optional.of(new NumberText(readings, unit, bracketed || parts.group("lastSign") != null))
+                : Optional.empty();
     }
 
     private static @Nullable BigDecimal read(Pattern spelling, String sign, Matcher parts) {

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook's cells into what they mean. Only a number's format tells a date, a price or "0042" from 42. */
@@ -54,9 +53,9 @@ final class XlsxCells {
         if (cell.getValue() instanceof Boolean answer) {
             return Cell.of(answer ? "TRUE" : "FALSE");
         }
-        if (cell.getRawValue() == null) {
-            // A formula that no program has worked out yet.
-            return cell.getType() == CellType.FORMULA && cell.getFormula() != null
+        if (requireNonNullElse(cell.getRawValue(), "").isEmpty()) {
+            // A formula that no program has worked out yet. One that gives empty text is empty.
+            return cell.getFormula() != null && !cell.getFormula().contains("\"\"")
                     ? Cell.of("=" + cell.getFormula())
                     : Cell.EMPTY;
         }
@@ -74,7 +73,7 @@ final class XlsxCells {
     /** The built-in formats have only a number, and those for dates differ by country. */
     private static String format(org.dhatim.fastexcel.reader.Cell cell) {
         int id = requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((id >= 14 && id <= 17) || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58)) {
+        if ((id >= 14 && id <= 16) || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58)) {
             return "d";
         }
         // The dollar of the built-in currency formats stands for the reader's own currency.
@@ -84,6 +83,11 @@ final class XlsxCells {
     private Function<BigDecimal, Cell> reader(String format) {
         String positive = format.replaceFirst(";.*", "");
         String codes = LITERALS.matcher(positive).replaceAll("").toLowerCase(Locale.ROOT);
+        if (codes.contains("y") && !codes.contains("d")) {
+            // A year, or a month, whose owner has never seen a day.
+            return number ->
+                    Cell.of(date(number).text().replaceFirst(codes.contains("m") ? "(?<=-\\d\\d)-.*" : "-.*", ""));
+        }
         if (codes.matches(".*[dy].*|[^hs]*m[^hs]*")) {
             return this::date;
         }

@@ -102,14 +102,17 @@ final class MarkdownBlocks {
             List<String> parts = blocksOf(entry);
             if (!parts.isEmpty()) {
                 String mark = list.nameIs("ul") ? (second ? "+ " : "- ") : number++ + (second ? ") " : ". ");
-                boolean tight = parts.size() == 2
-                        && parts.get(1).matches("(?s)(-|1\\.) .*")
-                        && !parts.get(0).startsWith("<");
-                entries.add(mark
-                        + String.join(tight ? "\n" : "\n\n", parts).replace("\n", "\n" + " ".repeat(mark.length())));
+                entries.add(entry(mark, parts));
             }
         }
         addText(String.join("\n", entries));
+    }
+
+    private static String entry(String mark, List<String> parts) {
+        boolean tight = parts.size() == 2
+                && parts.get(1).matches("(?s)(-|1\\.) .*")
+                && !parts.get(0).startsWith("<");
+        return mark + String.join(tight ? "\n" : "\n\n", parts).replace("\n", "\n" + " ".repeat(mark.length()));
     }
 
     private void addCode(Element pre) {

@@ -113,18 +113,22 @@ final class OldHtml {
             String[] lines = text.getWholeText().replace("\r", "").split("\n", -1);
             Node previous = text.previousSibling();
             boolean afterBreak = previous != null && previous.nameIs("br");
-            List<Node> nodes = new ArrayList<>();
-            for (int at = 0; at < lines.length; at++) {
-                if (at > 1 || (at == 1 && !(afterBreak && lines[0].isBlank()))) {
-                    nodes.add(new Element("br"));
-                }
-                nodes.add(new TextNode(lines[at]));
-            }
             if (!text.isBlank() || !(isEdge(text, previous) || isEdge(text, text.nextSibling()))) {
-                nodes.forEach(text::before);
+                withBreaks(lines, afterBreak && lines[0].isBlank()).forEach(text::before);
                 text.remove();
             }
         }
+    }
+
+    private static List<Node> withBreaks(String[] lines, boolean firstIsBroken) {
+        List<Node> nodes = new ArrayList<>();
+        for (int at = 0; at < lines.length; at++) {
+            if (at > (firstIsBroken ? 1 : 0)) {
+                nodes.add(new Element("br"));
+            }
+            nodes.add(new TextNode(lines[at]));
+        }
+        return nodes;
     }
 
     private static boolean isEdge(TextNode text, @Nullable Node neighbour) {

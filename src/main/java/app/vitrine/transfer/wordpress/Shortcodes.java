@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the shortcodes that WordPress itself has into HTML. Those of plugins stay as text, and are reported. */
 record Shortcodes(OldSite site, String postId, Consumer<Message> skipped) {
-    private static final Pattern CODE_OR_OPENING = Pattern.compile(
-            "(?i)<(?<verbatim>pre|code)[\\s>]|(?<!\\[)\\[(?<name>[a-z][\\w-]{1,40})(?<attributes>[\\s=][^\\[\\]]{0,2000})?/?]");
+    private static final Pattern CODE_OR_OPENING = Pattern.compile("(?i)<(?<verbatim>pre|code)[\\s>]"
+            + "|(?<!\\[)\\[(?<name>[a-z][\\w-]{1,40})(?<attributes>[\\s=][^\\[\\]]{0,2000})?/?]");
     private static final Pattern ATTRIBUTE = Pattern.compile("([\\w-]{1,40})=(?:\"([^\"]*)\"|'([^']*)'|([^\\s\"']+))");
     private static final Pattern URL = Pattern.compile("https?://[^\\s\"'<\\]]+");
     private static final Pattern CAPTIONED =

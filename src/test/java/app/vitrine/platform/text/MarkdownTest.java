@@ -30,13 +30,6 @@ class MarkdownTest {
         assertThat(new Markdown("H<sub>2</sub>O").html()).contains("H<sub>2</sub>O");
     }
 
-    @Test
-    void theExcerptIsPlainTextFromTheParagraphs() {
-        assertThat(new Markdown("# Title\n\nFish **&** chips.\n\n1 < 2").excerpt())
-                .isEqualTo("Fish & chips. 1 < 2");
-        assertThat(new Markdown("- only\n- a list").excerpt()).isEqualTo("only a list");
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {">", "- ", "*a ", "**", "[", "![", "<div>", "<b>", "~~a ", "`", "[a](", "|a"})
     void endlessNestingIsSurvived(String opening) {

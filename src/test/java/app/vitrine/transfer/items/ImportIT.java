@@ -179,6 +179,18 @@ class ImportIT extends CollectionTest {
     }
 
     @Test
+    void aListWithoutNamesUpdatesByItsKeyAndRenamesNothing() throws IOException {
+        preview(STOCK).press("Import");
+
+        preview("Stock no,Place\n0042,Shed\n")
+                .choose("Update existing items by", "Stock no")
+                .press("Update preview")
+                .press("Import");
+
+        assertThat(export()).contains("Jaguar,0042,900,Shed");
+    }
+
+    @Test
     void anIdFromAnotherSiteOrCollectionUpdatesNothing() throws IOException {
         long bike = addBike(admin, unique("Maker"), unique("Model"));
         long guitar = addItem("Fender", "Jaguar");

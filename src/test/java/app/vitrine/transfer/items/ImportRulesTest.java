@@ -47,9 +47,13 @@ class ImportRulesTest {
             2019-03-25|2019-03-25|2019-03-25|2019-03-25
             Seen;     03/04/2020|03/25/2020;         DATE;         2020-03-04|2020-03-25
             Seen;     03/04/2020|25/03/2020 00:00;   DATE;         2020-04-03|2020-03-25
+            Accession; 1987.10|2001.5;               TEXT;         1987.10|2001.5
+            Place;    1987.10|1987.1;                TEXT;         1987.10|1987.1
+            Grade;    x|y;                           TEXT;         x|y
+            Pages;    1851|1900;                     WHOLE_NUMBER; 1851|1900
             Sold;     Yes|no|TRUE|x;                 YES_NO;       yes|no|yes|yes
             Gears;    7a|6m;                         TEXT;         7a|6m
-            Owner;    Smith, J.|NA;                  TEXT;         Smith, J.|NA
+            Signed;   Smith, J.|NA;                  TEXT;         Smith, J.|NA
             Page;     https://example.org/a;         LINK;         https://example.org/a
             """)
     void aColumnIsTypedAndReadAsAWhole(String heading, String cells, FieldType type, String stored) {
@@ -71,6 +75,11 @@ class ImportRulesTest {
             Price;  900|POA|1200;          900|POA|1200; kept as text, because row 3 has “POA”
             Weight; 5 kg|9 lb;             5 kg|9 lb;  mixes units: kg, lb
             ISBN;   9.78031E+12;           9.78031E+12; has rounded
+            Year;   1960|(1965)|1970;      1960|(1965)|1970; because row 3 has “(1965)”
+            Price;  1,250|12,50|2,500;     1250|12.5|2500; It is taken as 1250
+            Price;  1,250|1.250;           1250|1250;  It is taken as 1250
+            Seen;   25/03/2020|03/25/2020; 2020-03-25|2020-03-25; mixes two ways
+            Mobile; 0171 1;                0171 1;     private field
             Donor;  Smith;                 Smith;      private field
             """)
     void whatIsInDoubtIsSaid(String heading, String cells, String stored, String warning) {
@@ -118,6 +127,40 @@ class ImportRulesTest {
         assertThat(first.values("Column D")).containsExactly("three");
         assertThat(second.collection().fields()).hasSize(3);
         assertThat(second.values("Notes 2")).containsExactly("five");
+    }
+
+    @Test
+    void aNameIsGuessedFromTheFirstFittingColumnAndNeverFromAKnownField() {
+        assertThat(Trial.of("Band,Record,Notes\nAbba,Gold,first\nAbba,Gold,reissue\n")
+                        .warnings())
+                .contains("“Band” is taken as the name");
+        assertThat(Trial.of("Object,Title\nVase,\nJug,\nBowl,Blue\n").titles())
+                .containsExactly("/Vase", "/Jug", "/Bowl");
+        assertThat(Trial.of("Title\nSmith, J.\nOther\n").report().rejected())
+                .extracting(Rejection::row)
+                .containsExactly(2);
+
+        Trial prices = Trial.of("Stock no,Model,Price\n1,A10,100\n").then("Stock no,Price\n1,150\n");
+        assertThat(prices.titles()).isEmpty();
+        assertThat(prices.warnings()).contains("No column is the Model");
+    }
+
+    @Test
+    void doubtfulRowsAreImportedWithAWarning() {
+        assertThat(Trial.of("Make,Model\nBSA,\"Heroes\" (single)\n,A65\nBSA,Total stock value\nBSA,\"Two\nlines\"\n")
+                        .warnings())
+                .contains(
+                        "Row 2, and perhaps others",
+                        "“Make” is empty in row 3",
+                        "may be a row of totals: row 4",
+                        "become spaces: row 5");
+    }
+
+    @Test
+    void aRejectedRowKeepsWhatItsColumnHadSettled() {
+        Trial trial = Trial.of("Title,Bought\nA,03/25/2020\n,03/04/2020\n");
+
+        assertThat(trial.verdicts().get(1).row().cell(1).text()).isEqualTo("2020-03-04");
     }
 
     @Test

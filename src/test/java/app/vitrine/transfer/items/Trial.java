@@ -41,7 +41,7 @@ record Trial(ImportPlan plan, CollectionDefinition collection, List<Verdict> ver
     }
 
     private static Trial of(Survey survey, Destination destination, List<ItemDetail> stored) {
-        ImportPlan plan = PlanGuess.of(survey, destination, true);
+        ImportPlan plan = PlanGuess.of(survey, destination, true, false);
         plan.check(survey, new Problems());
         CollectionDefinition collection = plan.collectionOnPaper(survey);
         List<Verdict> verdicts = new ArrayList<>();

@@ -147,7 +147,9 @@ class SpreadsheetTest {
                 "12.5|0.0 &quot;kg&quot;|12.5 kg",
                 "0.5|h:mm|12:00:00",
                 "7|[Red]0 &quot;days&quot;|7",
-                "5551234|000-0000|555-1234"
+                "5551234|000-0000|555-1234",
+                "31107|mmm yyyy|1985-03",
+                "31107|yyyy|1985"
             })
     void aWorkbooksNumberMeansWhatItsFormatShows(String stored, String format, String expected) throws IOException {
         byte[] workbook = Workbooks.of("<row r='1'><c r='A1' s='1'><v>" + stored + "</v></c></row>", false, format);
