@@ -116,7 +116,6 @@ class ApiIT extends CollectionTest {
                 "PATCH " + item,
                 "DELETE " + item,
                 "POST " + collection + "/makers",
-                "POST /pictures",
                 "PATCH " + post,
                 "DELETE " + post)) {
             assertThat(author.send(call.split(" ")[0], call.split(" ")[1], call.startsWith("DELETE") ? "" : body)
@@ -130,6 +129,7 @@ class ApiIT extends CollectionTest {
                         .status())
                 .isEqualTo(403);
         ApiClient editor = ApiClient.of(loggedIn(Role.EDITOR));
+        assertThat(ApiClient.of(loggedIn(Role.MEMBER)).send("POST", "/pictures", body).status()).isEqualTo(403);
         assertThat(editor.send("POST", "/collections", body).status()).isEqualTo(403);
         assertThat(editor.send("POST", collection + "/fields", body).status()).isEqualTo(403);
         assertThat(editor.send("PATCH", post, body).json().getString("body")).isEqualTo("Hi <!-- aside -->");

@@ -48,7 +48,7 @@ class BlogIT extends PageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"🏍️", "100% of 1/2", "バイクの話", "<b>\"Bold\" & 'new'</b>", "#{1+1} {0}", "list.xhtml"})
+    @ValueSource(strings = {"🏍️", "100% of 1/2", "バイクの話", "<b>\"Bold\" & 'new'</b>", "#{1+1} {0}", "list.jsf"})
     void anyTitleGetsAnAddressOfItsOwnThatOpens(String title) {
         Browser author = loggedIn(Role.AUTHOR);
         publish(author, title, "first");

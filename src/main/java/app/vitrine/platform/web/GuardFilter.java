@@ -56,6 +56,9 @@ public class GuardFilter extends HttpFilter {
                 || Causes.find(failure, EJBAccessException.class).isPresent()) {
             return HttpServletResponse.SC_FORBIDDEN;
         }
+        if (refusal != null && refusal.reason().key().equals("error.413.text")) {
+            return HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
+        }
         return refusal == null ? HttpServletResponse.SC_INTERNAL_SERVER_ERROR : HttpServletResponse.SC_BAD_REQUEST;
     }
 }
