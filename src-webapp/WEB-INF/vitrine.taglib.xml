@@ -35,6 +35,7 @@
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
   <tag><tag-name>noItems</tag-name><source>tags/noItems.xhtml</source></tag>
   <tag><tag-name>noPosts</tag-name><source>tags/noPosts.xhtml</source></tag>
+  <tag><tag-name>onward</tag-name><source>tags/onward.xhtml</source></tag>
   <tag><tag-name>option</tag-name><source>tags/option.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>passages</tag-name><source>tags/passages.xhtml</source></tag>
@@ -43,11 +44,13 @@
   <tag><tag-name>pictureRows</tag-name><source>tags/pictureRows.xhtml</source></tag>
   <tag><tag-name>postTable</tag-name><source>tags/postTable.xhtml</source></tag>
   <tag><tag-name>posts</tag-name><source>tags/posts.xhtml</source></tag>
+  <tag><tag-name>recheck</tag-name><source>tags/recheck.xhtml</source></tag>
   <tag><tag-name>rejections</tag-name><source>tags/rejections.xhtml</source></tag>
   <tag><tag-name>results</tag-name><source>tags/results.xhtml</source></tag>
   <tag><tag-name>searchForm</tag-name><source>tags/searchForm.xhtml</source></tag>
   <tag><tag-name>select</tag-name><source>tags/select.xhtml</source></tag>
   <tag><tag-name>selection</tag-name><source>tags/selection.xhtml</source></tag>
+  <tag><tag-name>settingsTabs</tag-name><source>tags/settingsTabs.xhtml</source></tag>
   <tag><tag-name>suggestions</tag-name><source>tags/suggestions.xhtml</source></tag>
   <tag><tag-name>textarea</tag-name><source>tags/textarea.xhtml</source></tag>
   <tag><tag-name>tick</tag-name><source>tags/tick.xhtml</source></tag>

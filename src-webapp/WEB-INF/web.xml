@@ -48,6 +48,7 @@
       <web-resource-name>People, settings and the design of collections</web-resource-name>
       <url-pattern>/admin/users/*</url-pattern>
       <url-pattern>/admin/settings/*</url-pattern>
+      <url-pattern>/admin/audit/*</url-pattern>
       <url-pattern>/admin/collections/*</url-pattern>
       <url-pattern>/admin/wordpress/*</url-pattern>
     </web-resource-collection>

@@ -25,6 +25,18 @@ class JourneyIT {
             addABike(browser);
             addACollection(browser, home);
             importASpreadsheet(browser, home);
+            browser.follow("Admin")
+                    .follow("Settings")
+                    .follow("Security")
+                    .tick("Ask for a proof")
+                    .press("Save")
+                    .inspect("security");
+            browser.follow("Audit log")
+                    .inspect("audit")
+                    .follow("owner")
+                    .inspect("account")
+                    .follow("Set up two-step login")
+                    .inspect("two-step");
             browser.press("Log out");
             joinAndWrite(browser);
 

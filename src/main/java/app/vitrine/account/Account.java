@@ -1,5 +1,7 @@
 package app.vitrine.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.vitrine.platform.database.Editable;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Text;
@@ -8,6 +10,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A person who can log in. */
@@ -42,6 +45,15 @@ public class Account extends Editable {
     /** The site and login that it was imported from. */
     @SuppressWarnings("UnusedVariable") // Queries read it.
     private @Nullable String source;
+
+    @Column(name = "email_confirmed")
+    private boolean emailConfirmed;
+
+    @Column(name = "awaits_email")
+    private boolean awaitsEmail;
+
+    @Column(name = "awaits_approval")
+    private boolean awaitsApproval;
 
     protected Account() {}
 
@@ -87,6 +99,46 @@ public class Account extends Editable {
         displayName = Text.shorten(name, MAX_NAME_LENGTH - 1);
     }
 
+    /** Holds a newcomer back until they have confirmed their address, or an admin has approved them, or both. */
+    void await(boolean confirmation, boolean approval) {
+        awaitsEmail = confirmation;
+        awaitsApproval = approval;
+    }
+
+    boolean awaitsEmail() {
+        return awaitsEmail;
+    }
+
+    boolean awaitsApproval() {
+        return awaitsApproval;
+    }
+
+    void changeEmail(String address, boolean confirmed) {
+        email = address;
+        emailKey = Keys.identity(address);
+        emailConfirmed = confirmed;
+        awaitsEmail &= !confirmed;
+    }
+
+    void changeDisplayName(String name) {
+        displayName = name;
+    }
+
+    /** What an attacker knows of the owner, and would try first as a password. */
+    List<String> personalWords(String siteName) {
+        return List.of(username, requireNonNullElse(email, ""), displayName, siteName);
+    }
+
+    private Standing standing() {
+        if (disabled) {
+            return Standing.DISABLED;
+        }
+        if (awaitsEmail || awaitsApproval) {
+            return awaitsEmail ? Standing.UNCONFIRMED : Standing.UNAPPROVED;
+        }
+        return hasPassword() ? Standing.ACTIVE : Standing.NO_PASSWORD;
+    }
+
     void changeAccess(Role newRole, boolean nowDisabled) {
         role = newRole;
         disabled = nowDisabled;
@@ -94,6 +146,6 @@ public class Account extends Editable {
 
     AccountSummary summary() {
         return new AccountSummary(
-                id(), username, displayName, email, role, disabled, hasPassword(), createdAt, version());
+                id(), username, displayName, email, emailConfirmed, role, standing(), createdAt, version());
     }
 }

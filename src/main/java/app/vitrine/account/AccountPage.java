@@ -3,17 +3,16 @@ package app.vitrine.account;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Exchange;
-import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 
-/** One's own account, and the form that changes its password. */
+/** One's own account, with the forms for its name and password. */
 @Named
 @RequestScoped
 @Route(path = "/account", view = "/account/overview.xhtml")
-public class AccountPage implements Page {
+public class AccountPage extends RecheckPage {
     @Inject
     private AccountService accounts;
 
@@ -23,18 +22,34 @@ public class AccountPage implements Page {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private TwoStepService twoStep;
+
+    @Inject
+    private OpenIdService openId;
+
     private AccountSummary account;
-    private String currentPassword = "";
+    private boolean twoStepOn;
+    private boolean providers;
+    private String displayName;
     private String password = "";
     private String passwordConfirmation = "";
 
     @Override
     public void load(Address address) {
         account = accounts.own();
+        displayName = account.displayName();
+        twoStepOn = twoStep.isOn(account.id());
+        providers = !openId.providers().isEmpty();
+    }
+
+    public void saveProfile() {
+        accounts.changeOwnName(displayName);
+        exchange.redirect("/account", Message.of("account.saved"));
     }
 
     public void changePassword() {
-        passwords.change(currentPassword, new NewPassword(password, passwordConfirmation));
+        passwords.change(getCurrentPassword(), new NewPassword(password, passwordConfirmation));
         exchange.redirect("/account", Message.of("password.changed"));
     }
 
@@ -42,12 +57,20 @@ public class AccountPage implements Page {
         return account;
     }
 
-    public String getCurrentPassword() {
-        return currentPassword;
+    public boolean isTwoStepOn() {
+        return twoStepOn;
     }
 
-    public void setCurrentPassword(String currentPassword) {
-        this.currentPassword = currentPassword;
+    public boolean isProviders() {
+        return providers;
+    }
+
+    public String getDisplayName() {
+        return displayName;
+    }
+
+    public void setDisplayName(String displayName) {
+        this.displayName = displayName;
     }
 
     public String getPassword() {

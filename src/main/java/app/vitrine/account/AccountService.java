@@ -1,14 +1,22 @@
 package app.vitrine.account;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
+import app.vitrine.site.CurrentSite;
+import app.vitrine.site.Mailer;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -16,10 +24,11 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What admins do with accounts. */
+/** What admins do with accounts, and what everyone does with their own. */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class AccountService {
@@ -33,6 +42,24 @@ public class AccountService {
 
     @Inject
     private Visitor visitor;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
+    private PasswordService passwords;
+
+    @Inject
+    private SecurityChanges changes;
+
+    @Inject
+    private Mailer mailer;
+
+    @Inject
+    private Audit audit;
+
+    @Inject
+    private CurrentSite site;
 
     @RolesAllowed(Roles.MEMBER)
     @TransactionAttribute(SUPPORTS)
@@ -50,14 +77,16 @@ public class AccountService {
         return em.createQuery("select count(a) from Account a", Long.class).getSingleResult();
     }
 
-    /** The accounts whose username or email holds {@code text}, by username. */
+    /** The accounts whose username or email holds {@code text}: those that await approval, then by username. */
     @TransactionAttribute(SUPPORTS)
     public Slice<AccountSummary> search(String text, int page) {
         String from = " from Account a where locate(:text, a.usernameKey) > 0 or locate(:text, a.emailKey) > 0";
         String key = Keys.identity(text);
         return Slice.of(
                         em.createQuery("select count(a)" + from, Long.class).setParameter("text", key),
-                        em.createQuery("select a" + from + " order by a.usernameKey", Account.class)
+                        em.createQuery(
+                                        "select a" + from + " order by a.awaitsApproval desc, a.usernameKey",
+                                        Account.class)
                                 .setParameter("text", key),
                         page,
                         PAGE_SIZE)
@@ -88,10 +117,72 @@ public class AccountService {
         account.changeAccess(role, disabled);
         if (disabled) {
             // Or enabling the account again would bring its old logins back to life.
-            em.createQuery("delete from Login l where l.account = :account")
-                    .setParameter("account", account)
-                    .executeUpdate();
+            changes.lockOthersOut(id, 0);
         }
+        audit.record(
+                Area.ACCOUNT,
+                Act.CHANGED,
+                account.username() + ", " + role.label() + ", "
+                        + account.summary().standing().label());
+    }
+
+    /** Lets a newcomer in, whether they waited for that or for their email. */
+    public void approve(long id) {
+        Account account = find(id);
+        account.await(false, false);
+        audit.record(Area.ACCOUNT, Act.APPROVED, account.username());
+        mailer.send(
+                requireNonNullElse(account.summary().email(), ""),
+                Message.of("mail.approved.subject"),
+                Message.of("mail.approved", account.username(), site.url("/login")));
+    }
+
+    /** The name is shown in place of the username, so it must not be someone else's. */
+    @RolesAllowed(Roles.MEMBER)
+    public void changeOwnName(String typed) {
+        String name = Text.line(typed);
+        Account account = find(own().id());
+        long others = em.createQuery(
+                        "select count(a) from Account a where a.usernameKey = :key and a.id <> :id", Long.class)
+                .setParameter("key", Keys.identity(name))
+                .setParameter("id", account.id())
+                .getSingleResult();
+        new Problems()
+                .addIf(
+                        name.length() > Account.MAX_NAME_LENGTH,
+                        "displayName",
+                        Message.of("form.tooLong", Account.MAX_NAME_LENGTH))
+                .addIf(others > 0, "displayName", Message.of("account.username.taken"))
+                .throwIfAny();
+        account.changeDisplayName(name);
+        audit.record(Area.ACCOUNT, Act.CHANGED, account.username() + ", " + name);
+    }
+
+    /** Its comments go with it, and its posts pass to the longest-standing admin. */
+    @RolesAllowed(Roles.MEMBER)
+    @TransactionAttribute(SUPPORTS)
+    public void removeOwn(String currentPassword) {
+        passwords.recheck(currentPassword);
+        transaction.run(() -> {
+            Account account = find(own().id());
+            requireAnotherAdminThan(account);
+            Long heir = heirsOf(account.id()).stream()
+                    .filter(other -> other.role() == Role.ADMIN)
+                    .map(AccountSummary::id)
+                    .min(Comparator.naturalOrder())
+                    .orElse(null);
+            removed.fire(new AccountRemoved(account.id(), heir, true));
+            changes.report(account.summary(), Act.DELETED);
+            em.remove(account);
+        });
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public long countUnapproved() {
+        return em.createQuery(
+                        "select count(a) from Account a where a.awaitsApproval = true and a.awaitsEmail = false",
+                        Long.class)
+                .getSingleResult();
     }
 
     /** An heir is needed only if the account owns something. */
@@ -100,7 +191,8 @@ public class AccountService {
         requireAnotherAdminThan(account);
         boolean unfit = heirId != null && heirsOf(id).stream().noneMatch(heir -> heir.id() == heirId);
         new Problems().addIf(unfit, "heir", Message.of("form.choose")).throwIfAny();
-        removed.fire(new AccountRemoved(id, heirId));
+        removed.fire(new AccountRemoved(id, heirId, false));
+        audit.record(Area.ACCOUNT, Act.DELETED, account.username());
         em.remove(account);
     }
 

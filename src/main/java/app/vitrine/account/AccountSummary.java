@@ -9,9 +9,9 @@ public record AccountSummary(
         String username,
         String displayName,
         @Nullable String email,
+        boolean emailConfirmed,
         Role role,
-        boolean disabled,
-        boolean hasPassword,
+        Standing standing,
         Instant createdAt,
         long version) {
 

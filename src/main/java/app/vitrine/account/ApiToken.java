@@ -1,6 +1,6 @@
 package app.vitrine.account;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;

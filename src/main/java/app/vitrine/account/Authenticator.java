@@ -1,33 +1,60 @@
 package app.vitrine.account;
 
-import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Cookies;
 import app.vitrine.platform.web.Exchange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.SecurityContext;
 import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
-import jakarta.security.enterprise.credential.UsernamePasswordCredential;
+import jakarta.security.enterprise.credential.Credential;
 
 /** How a page logs its visitor in: through the container, and so through {@link LoginMechanism}. */
 @ApplicationScoped
 public class Authenticator {
+    /** The container passes on only a status, so the mechanism leaves its reason in this request attribute. */
+    static final String REFUSAL = Authenticator.class.getName();
+
     @Inject
     private SecurityContext security;
 
     @Inject
+    private Cookies cookies;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
     private Exchange exchange;
 
-    /** Throws {@link InvalidException} with one message, whatever was wrong. */
-    public void logIn(String usernameOrEmail, String password, boolean remember) {
+    /** Says whether that was all, or a code is needed too. Throws a {@link Refusal} if it was wrong. */
+    public boolean logIn(String usernameOrEmail, String password, boolean remember) {
+        String browser = cookies.read(exchange.request(), Cookies.Name.KNOWN).orElse("");
+        return present(new Credentials.Password(usernameOrEmail, password, browser), remember);
+    }
+
+    boolean present(Credential credential, boolean remember) {
         AuthenticationParameters parameters = AuthenticationParameters.withParams()
-                .credential(new UsernamePasswordCredential(usernameOrEmail, password))
+                .credential(credential)
                 .newAuthentication(true)
                 .rememberMe(remember);
-        if (security.authenticate(exchange.request(), exchange.response(), parameters)
-                != AuthenticationStatus.SUCCESS) {
-            throw new InvalidException(Message.of("login.failed"));
+        exchange.request().removeAttribute(REFUSAL);
+        AuthenticationStatus status = security.authenticate(exchange.request(), exchange.response(), parameters);
+        if (exchange.request().getAttribute(REFUSAL) instanceof RuntimeException refusal) {
+            throw refusal;
+        }
+        return status == AuthenticationStatus.SUCCESS;
+    }
+
+    /** Sends the browser on after a step: to the next one, or to where it wanted to go. */
+    void goOn(boolean loggedIn, String next) {
+        if (!loggedIn) {
+            exchange.redirect("/login/code?next=" + Address.encode(next));
+        } else {
+            exchange.redirect(
+                    visitor.isHeldBack() ? "/account/two-step" : next, Message.of("login.done", visitor.getUsername()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package app.vitrine.account;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
+import app.vitrine.platform.web.Client;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -10,9 +11,13 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One browser's stay in an account. Only the hash of its token is stored, so a copy of the database logs nobody in. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read the fields.
 public class Login {
     static final Duration LIFE = Duration.ofDays(1);
     static final Duration REMEMBERED_LIFE = Duration.ofDays(15);
@@ -26,17 +31,35 @@ public class Login {
 
     @ManyToOne
     @JoinColumn(name = "account_id")
-    @SuppressWarnings("UnusedVariable") // Queries read it.
     private Account account;
 
     @Column(name = "expires_at")
     private Instant expiresAt;
 
+    @Column(name = "started_at")
+    private Instant startedAt;
+
+    private String address;
+    private String browser;
+
     protected Login() {}
 
-    Login(Account account, String token, boolean remembered, Instant now) {
+    Login(Account account, String token, boolean remembered, String userAgent, Instant now) {
+        startedAt = now;
+        address = Client.address();
+        browser = describe(userAgent);
         this.account = account;
         tokenHash = Tokens.hash(token);
         expiresAt = now.plus(remembered ? REMEMBERED_LIFE : LIFE);
+    }
+
+    /** "Firefox, Windows". Each browser also names those that it descends from, so the order matters. */
+    static String describe(String userAgent) {
+        return Stream.of(
+                        List.of("Edg", "Firefox", "Chrome", "Safari"),
+                        List.of("Android", "iPhone", "iPad", "Windows", "Mac", "Linux"))
+                .flatMap(names -> names.stream().filter(userAgent::contains).limit(1))
+                .collect(Collectors.joining(", "))
+                .replace("Edg", "Edge");
     }
 }

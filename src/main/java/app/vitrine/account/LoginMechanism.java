@@ -2,20 +2,26 @@ package app.vitrine.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.problem.TooManyException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.ApiProblem;
+import app.vitrine.platform.web.Client;
 import app.vitrine.platform.web.Cookies;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.KeptForms;
+import app.vitrine.platform.web.Refused;
 import app.vitrine.platform.web.SecurityHeaders;
+import app.vitrine.site.Act;
+import app.vitrine.site.Audit;
+import app.vitrine.site.Limit;
+import app.vitrine.site.Limits;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
-import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
-import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
@@ -31,7 +37,7 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
 
     @Inject
-    private IdentityStoreHandler identityStore;
+    private LoginSteps steps;
 
     @Inject
     private LoginService logins;
@@ -51,16 +57,24 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private Limits limits;
+
+    @Inject
+    private Audit audit;
+
+    @Inject
+    private Environment environment;
+
     @Override
     public AuthenticationStatus validateRequest(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+        Client.note(request, environment.proxies());
         if (ApiProblem.appliesTo(request)) {
             return admitByToken(request, response, context);
         }
         if (context.getAuthParameters().getCredential() != null) {
-            return logIn(request, response, context.getAuthParameters())
-                    .map(caller -> admit(caller, context))
-                    .orElse(AuthenticationStatus.SEND_FAILURE);
+            return logIn(request, response, context);
         }
         Optional<Caller> caller = cookies.read(request, Cookies.Name.LOGIN).flatMap(logins::find);
         if (caller.isPresent()) {
@@ -76,19 +90,16 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
         context.cleanClientSubject();
     }
 
-    private Optional<Caller> logIn(
-            HttpServletRequest request, HttpServletResponse response, AuthenticationParameters parameters) {
-        if (!(identityStore.validate(parameters.getCredential()).getCallerPrincipal() instanceof Verified verified)) {
-            return Optional.empty();
+    private AuthenticationStatus logIn(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+        try {
+            return steps.take(request, response, context.getAuthParameters())
+                    .map(caller -> admit(caller, context))
+                    .orElse(AuthenticationStatus.SEND_FAILURE);
+        } catch (RuntimeException refusal) {
+            request.setAttribute(Authenticator.REFUSAL, refusal);
+            return AuthenticationStatus.SEND_FAILURE;
         }
-        return logins.start(verified, parameters.isRememberMe()).flatMap(token -> {
-            if (parameters.isRememberMe()) {
-                cookies.write(request, response, Cookies.Name.LOGIN, token, Login.REMEMBERED_LIFE);
-            } else {
-                cookies.write(request, response, Cookies.Name.LOGIN, token);
-            }
-            return logins.find(token);
-        });
     }
 
     /** Never by cookie: a browser adds those to requests that other sites cause, and the API has no form token. */
@@ -97,13 +108,22 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
         response.setHeader("Cache-Control", "no-store");
         Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
         Optional<Caller> caller = bearer.matches() ? tokens.find(bearer.group(1)) : Optional.empty();
-        if (caller.isPresent()) {
-            return admit(caller.get(), context);
+        ApiProblem problem;
+        try {
+            if (caller.isPresent()) {
+                limits.require(Limit.API_REQUESTS, caller.get().accountId());
+                return admit(caller.get(), context);
+            }
+            audit.refused(Act.WRONG_TOKEN, request.getRequestURI());
+            limits.require(Limit.WRONG_TOKENS, Client.network());
+            response.setHeader("WWW-Authenticate", "Bearer");
+            problem = ApiProblem.of(HttpServletResponse.SC_UNAUTHORIZED, Message.of("api.unauthorized"));
+        } catch (TooManyException tooMany) {
+            response.setHeader("Retry-After", tooMany.retryAfter());
+            problem = ApiProblem.of(Refused.TOO_MANY, tooMany.reason());
         }
         securityHeaders.addTo(response);
-        response.setHeader("WWW-Authenticate", "Bearer");
-        ApiProblem.of(HttpServletResponse.SC_UNAUTHORIZED, Message.of("api.unauthorized"))
-                .send(response);
+        problem.send(response);
         return AuthenticationStatus.SEND_FAILURE;
     }
 

@@ -1,6 +1,5 @@
 package app.vitrine.account;
 
-import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
@@ -8,6 +7,7 @@ import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 
 /** The login form. */
 @Named
@@ -23,22 +23,42 @@ public class LoginPage implements Page {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private OpenIdService openId;
+
+    @Inject
+    private OpenIdTrips trips;
+
     private String next;
     private String username = "";
     private String password = "";
     private boolean remember;
+    private List<OpenIdProvider> providers;
+    private String onward = "";
 
     @Override
     public void load(Address address) {
         next = ReturnPath.of(address);
+        providers = openId.providers();
         if (visitor.isLoggedIn()) {
             exchange.redirect(next);
         }
     }
 
     public void logIn() {
-        authenticator.logIn(username, password, remember);
-        exchange.redirect(next, Message.of("login.done", visitor.getUsername()));
+        authenticator.goOn(authenticator.logIn(username, password, remember), next);
+    }
+
+    public void logInWith(OpenIdProvider provider) {
+        onward = trips.start(provider, 0, next);
+    }
+
+    public List<OpenIdProvider> getProviders() {
+        return providers;
+    }
+
+    public String getOnward() {
+        return onward;
     }
 
     public String getUsername() {

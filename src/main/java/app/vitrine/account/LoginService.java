@@ -2,57 +2,188 @@ package app.vitrine.account;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.config.Tokens;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.database.WriteTransaction;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Starts, finds and ends logins. The token or the verified password is the permission, so no role is asked for. */
+/** Starts, finds and ends logins. Where a token or a verified person is the permission, no role is asked for. */
 @Stateless
 @PermitAll
 public class LoginService {
+    private static final Duration TIME_FOR_CODE = Duration.ofMinutes(10);
+    private static final int KNOWN_BROWSERS = 20;
+    private static final int LISTED = 100;
+
     @PersistenceContext
     private EntityManager em;
 
     @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
+    private Callers callers;
+
+    @Inject
+    private OneTimeLinks links;
+
+    @Inject
+    private PasswordService passwords;
+
+    @Inject
+    private EmailService emails;
+
+    @Inject
+    private Audit audit;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
     private Clock clock;
 
-    /** The new login's token; empty if the account changed while its password was being checked. */
-    public Optional<String> start(Verified verified, boolean remembered) {
-        Account account = em.find(Account.class, verified.accountId());
-        if (account == null || account.version() != verified.accountVersion()) {
-            return Optional.empty();
+    /** Someone who has taken the first of two steps. */
+    public record Halfway(Verified person, boolean remembered) {}
+
+    /** One of the caller's logins. */
+    public record Own(long id, String browser, String address, Instant startedAt, boolean current) {}
+
+    /** Gives the new login's token. Throws {@link InvalidException} if the account may not log in yet, or no more. */
+    @TransactionAttribute(SUPPORTS)
+    public String start(Verified person, boolean remembered, String browserToken, String userAgent) {
+        Account found = unchanged(person);
+        if (found.awaitsEmail()) {
+            emails.askAgain(found.id());
+            throw new InvalidException(Message.of("login.unconfirmed"));
         }
-        em.createQuery("delete from Login l where l.expiresAt <= :now")
-                .setParameter("now", clock.instant())
-                .executeUpdate();
+        if (found.awaitsApproval()) {
+            throw new InvalidException(Message.of("login.unapproved"));
+        }
         String token = Tokens.random();
-        em.persist(new Login(account, token, remembered, clock.instant()));
-        return Optional.of(token);
+        transaction.run(() -> {
+            sql.execute(Sql.of("delete from login where expires_at <= ?", clock.millis()));
+            links.voidAll(OneTimeLinks.Purpose.SECOND_STEP, person.accountId());
+            em.persist(new Login(unchanged(person), token, remembered, userAgent, clock.instant()));
+            remember(person.accountId(), browserToken);
+            audit.recordAs(person.getName(), Area.LOGIN, Act.LOGGED_IN, Login.describe(userAgent));
+        });
+        return token;
+    }
+
+    /** Gives the token that the second step must come with. It is no login. */
+    public String awaitCode(Verified person, boolean remembered) {
+        return links.create(
+                OneTimeLinks.Purpose.SECOND_STEP, unchanged(person).id(), Boolean.toString(remembered), TIME_FOR_CODE);
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public Optional<Halfway> halfway(String token) {
+        return links.look(OneTimeLinks.Purpose.SECOND_STEP, token)
+                .flatMap(link -> Optional.ofNullable(em.find(Account.class, link.accountId()))
+                        .map(account -> new Halfway(new Verified(account), Boolean.parseBoolean(link.detail()))));
     }
 
     @TransactionAttribute(SUPPORTS)
     public Optional<Caller> find(String token) {
-        return em
-                .createQuery("""
-                        select new app.vitrine.account.Caller(a.id, a.username, a.role, l.id)
-                        from Login l join l.account a
-                        where l.tokenHash = :hash and l.expiresAt > :now and a.disabled = false""", Caller.class)
-                .setParameter("hash", Tokens.hash(token))
-                .setParameter("now", clock.instant())
-                .getResultList()
-                .stream()
-                .findFirst();
+        return callers.find(
+                "login", Sql.of("c.token_hash = ? and c.expires_at > ?", Tokens.hash(token), clock.millis()));
     }
 
     public void end(String token) {
-        em.createQuery("delete from Login l where l.tokenHash = :hash")
-                .setParameter("hash", Tokens.hash(token))
-                .executeUpdate();
+        find(token)
+                .ifPresent(caller -> audit.recordAs(caller.getName(), Area.LOGIN, Act.LOGINS_ENDED, caller.getName()));
+        sql.execute(Sql.of("delete from login where token_hash = ?", Tokens.hash(token)));
+    }
+
+    @RolesAllowed(Roles.MEMBER)
+    @TransactionAttribute(SUPPORTS)
+    public List<Own> own() {
+        Caller caller = visitor.requireCaller();
+        return sql
+                .rows(Sql.of(
+                                "select id, browser, address, started_at from login where account_id = ?"
+                                        + " and expires_at > ?",
+                                caller.accountId(),
+                                clock.millis())
+                        .add("order by id desc limit ?", LISTED))
+                .stream()
+                .map(row -> new Own(
+                        row.number(0),
+                        row.text(1),
+                        row.text(2),
+                        row.instant(3),
+                        row.number(0) == caller.credentialId()))
+                .toList();
+    }
+
+    /** One of the caller's other logins, or with null all of them. */
+    @RolesAllowed(Roles.MEMBER)
+    @TransactionAttribute(SUPPORTS)
+    public void endOwn(@Nullable Long id, String currentPassword) {
+        passwords.recheckUnlessRecent(currentPassword);
+        Sql own = Sql.of("account_id = ?", visitor.requireCaller().accountId());
+        transaction.run(() -> endOthers(id == null ? own : own.add("and id = ?", id), visitor.getUsername()));
+    }
+
+    @RolesAllowed(Roles.ADMIN)
+    public void endAllOf(AccountSummary account) {
+        endOthers(Sql.of("account_id = ?", account.id()), account.username());
+    }
+
+    @RolesAllowed(Roles.ADMIN)
+    public void endEveryones() {
+        endOthers(Sql.of("true"), Message.of("logins.everyone").text());
+    }
+
+    private void endOthers(Sql which, String whose) {
+        sql.execute(Sql.of(
+                        "delete from login where id <> ? and",
+                        visitor.requireCaller().credentialId())
+                .add(which));
+        audit.record(Area.LOGIN, Act.LOGINS_ENDED, whose);
+    }
+
+    /** The account may have changed while its password was being checked. */
+    private Account unchanged(Verified person) {
+        Account account = em.find(Account.class, person.accountId());
+        if (account == null || account.version() != person.accountVersion() || account.isDisabled()) {
+            throw new InvalidException(Message.of("login.failed"));
+        }
+        return account;
+    }
+
+    private void remember(long accountId, String browserToken) {
+        sql.execute(Sql.of(
+                "replace into known_browser (account_id, token_hash, seen_at) values (?, ?, ?)",
+                accountId,
+                Tokens.hash(browserToken),
+                clock.millis()));
+        sql.execute(Sql.of("delete from known_browser where account_id = ? and token_hash not in", accountId)
+                .add(
+                        "(select token_hash from known_browser where account_id = ? order by seen_at desc limit ?)",
+                        accountId,
+                        KNOWN_BROWSERS));
     }
 }

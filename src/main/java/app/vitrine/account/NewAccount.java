@@ -1,6 +1,7 @@
 package app.vitrine.account;
 
 import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Pattern;
@@ -25,7 +26,14 @@ public record NewAccount(
     }
 
     /** All the rules that need no database. */
-    public Problems check() {
-        return password.check(Problems.in(this), List.of(username, email));
+    public Problems check(String siteName) {
+        return password.check(Problems.in(this), List.of(username, email, siteName));
+    }
+
+    /** For where an email is required. */
+    Problems checkEmail() {
+        return new Problems()
+                .addIf(email.isEmpty(), "email", Message.of("account.email.missing"))
+                .addAll(Problems.in(this));
     }
 }

@@ -4,6 +4,7 @@ import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import com.nulabinc.zxcvbn.Zxcvbn;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A password that someone has chosen and typed twice, with the rules for one. */
 public record NewPassword(String text, String confirmation) {
@@ -27,7 +28,9 @@ public record NewPassword(String text, String confirmation) {
             problems.add("password", Message.of("form.tooLong", MAX_LENGTH));
         } else if (isGuessable(List.of())) {
             problems.add("password", Message.of("password.common"));
-        } else if (isGuessable(personal)) {
+        } else if (isGuessable(personal.stream()
+                .flatMap(words -> Stream.of(words, words.replace(" ", "")))
+                .toList())) {
             problems.add("password", Message.of("password.personal"));
         }
         return problems.addIf(!text.equals(confirmation), "passwordConfirmation", Message.of("password.mismatch"));

@@ -3,7 +3,7 @@ package app.vitrine.account;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.NotFoundException;
@@ -13,6 +13,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Optional;
 
 /** The tokens in links that work once. Only their hashes are stored, and looking at one does not use it up. */
 @Stateless
@@ -26,7 +27,11 @@ public class OneTimeLinks {
 
     /** What a link is good for. */
     public enum Purpose {
-        PASSWORD
+        PASSWORD,
+        EMAIL,
+        INVITATION,
+        /** Not in a link but in a cookie, between the two steps of a login. */
+        SECOND_STEP
     }
 
     /** Whose a link is, and what else its purpose needs to know. */
@@ -54,6 +59,11 @@ public class OneTimeLinks {
     /** Throws {@link NotFoundException} for one that is unknown, used or too old. */
     @TransactionAttribute(SUPPORTS)
     public Link find(Purpose purpose, String token) {
+        return look(purpose, token).orElseThrow(() -> new NotFoundException(Message.of("link.gone")));
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public Optional<Link> look(Purpose purpose, String token) {
         return sql
                 .rows(Sql.of(
                         "select account_id, detail from one_time_link where token_hash = ? and purpose = ?"
@@ -63,8 +73,12 @@ public class OneTimeLinks {
                         clock.millis()))
                 .stream()
                 .map(row -> new Link(row.optionalNumber(0).orElse(0L), row.text(1)))
-                .findFirst()
-                .orElseThrow(() -> new NotFoundException(Message.of("link.gone")));
+                .findFirst();
+    }
+
+    public void voidAll(Purpose purpose, long accountId) {
+        sql.execute(
+                Sql.of("delete from one_time_link where purpose = ? and account_id = ?", purpose.name(), accountId));
     }
 
     public Link use(Purpose purpose, String token) {

@@ -1,14 +1,21 @@
 package app.vitrine.account;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
-import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.platform.Roles;
+import app.vitrine.platform.config.Tokens;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
+import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Client;
+import app.vitrine.site.Act;
+import app.vitrine.site.Audit;
+import app.vitrine.site.SiteService;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -16,13 +23,19 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Checks and changes passwords. Hashing takes a tenth of a second or more, so it never holds the write connection. */
 @Stateless
+@RolesAllowed(Roles.MEMBER)
 @TransactionAttribute(SUPPORTS)
 public class PasswordService {
+    private static final Duration RECENT = Duration.ofMinutes(15);
+
     @PersistenceContext
     private EntityManager em;
 
@@ -30,14 +43,35 @@ public class PasswordService {
     private WriteTransaction transaction;
 
     @Inject
+    private SqlRunner sql;
+
+    @Inject
     private PasswordHasher hasher;
+
+    @Inject
+    private Throttle throttle;
+
+    @Inject
+    private SecurityChanges changes;
+
+    @Inject
+    private SiteService sites;
+
+    @Inject
+    private Audit audit;
 
     @Inject
     private Visitor visitor;
 
-    /** Empty, after the same work, for an unknown name, a wrong password and a disabled account. */
+    @Inject
+    private Clock clock;
+
+    /**
+     * Empty, after the same work, for an unknown name, a wrong password and a disabled account. A browser that has
+     * logged in to the account before is throttled on its own, so that strangers cannot lock it out.
+     */
     @PermitAll
-    public Optional<Verified> verify(String usernameOrEmail, String password) {
+    public Optional<Verified> verify(String usernameOrEmail, String password, String browserToken) {
         Optional<Account> found = em
                 .createQuery("select a from Account a where a.usernameKey = :key or a.emailKey = :key", Account.class)
                 .setParameter("key", Keys.identity(usernameOrEmail))
@@ -45,51 +79,95 @@ public class PasswordService {
                 .stream()
                 .filter(Account::hasPassword)
                 .findFirst();
-        boolean matches =
-                hasher.matches(password, found.map(Account::passwordHash).orElseGet(hasher::decoy));
-        Optional<Account> verified = found.filter(account -> matches && !account.isDisabled());
-        verified.filter(account -> hasher.isOutdated(account.passwordHash()))
-                .ifPresent(account -> rehash(account, password));
-        return verified.map(Verified::new);
+        String name = Tokens.hash(Keys.identity(found.map(Account::username).orElse(usernameOrEmail)));
+        String browser = Tokens.hash(browserToken);
+        boolean known = sql.number(Sql.of(
+                        "select count(*) from known_browser where account_id = ? and token_hash = ?",
+                        found.map(Account::id).orElse(0L),
+                        browser))
+                > 0;
+        List<String> counters = known
+                ? List.of("browser " + browser + name)
+                : List.of("account " + name, "address " + Client.network());
+        String hash = found.map(Account::passwordHash).orElseGet(hasher::decoy);
+        if (!throttle.attempt(
+                counters,
+                name,
+                () -> hasher.matches(password, hash) && !found.orElseThrow().isDisabled())) {
+            // Not what was typed: that is often a password in the wrong field.
+            audit.refused(Act.WRONG_PASSWORD, found.map(Account::username).orElse(""));
+            return Optional.empty();
+        }
+        if (hasher.isOutdated(hash)) {
+            rehash(found.orElseThrow(), password);
+        }
+        return found.map(Verified::new);
+    }
+
+    /** For a sensitive change: whoever sits at an unattended browser does not know the password. */
+    public void recheck(String currentPassword) {
+        Account account = own();
+        String counter = "recheck " + account.id();
+        if (!throttle.attempt(
+                List.of(counter),
+                "",
+                () -> account.hasPassword() && hasher.matches(currentPassword, account.passwordHash()))) {
+            audit.refused(Act.WRONG_PASSWORD, account.username());
+            throw new InvalidException(Map.of("currentPassword", Message.of("password.currentWrong")));
+        }
+    }
+
+    /** Whether the caller has logged in so lately that lesser changes need no password. */
+    public boolean isLoginRecent() {
+        return sql.number(Sql.of(
+                        "select count(*) from login where id = ? and started_at > ?",
+                        visitor.requireCaller().credentialId(),
+                        clock.millis() - RECENT.toMillis()))
+                > 0;
+    }
+
+    public void recheckUnlessRecent(String currentPassword) {
+        if (!isLoginRecent()) {
+            recheck(currentPassword);
+        }
     }
 
     /** Changes the caller's own password, and ends their other logins. */
-    @RolesAllowed(Roles.MEMBER)
     public void change(String currentPassword, NewPassword password) {
-        Caller caller = visitor.requireCaller();
-        Account before = NotFoundException.unlessPresent(em.find(Account.class, caller.accountId()));
-        Message wrong = Message.of("password.currentWrong");
-        Problems problems =
-                new Problems().addIf(!hasher.matches(currentPassword, before.passwordHash()), "currentPassword", wrong);
+        Account before = own();
+        Problems problems = new Problems().addFrom("currentPassword", () -> recheck(currentPassword));
         password.check(
                         problems,
-                        List.of(
-                                before.username(),
-                                requireNonNullElse(before.summary().email(), "")))
+                        before.personalWords(sites.settings().orElseThrow().name()))
                 .throwIfAny();
         String hash = hasher.hash(password.text());
         transaction.run(() -> {
-            Account account = NotFoundException.unlessPresent(em.find(Account.class, caller.accountId()));
+            Account account = own();
             // Another browser may have changed it while this one was hashing.
             new Problems()
-                    .addIf(!account.passwordHash().equals(before.passwordHash()), "currentPassword", wrong)
+                    .addIf(
+                            !account.passwordHash().equals(before.passwordHash()),
+                            "currentPassword",
+                            Message.of("password.currentWrong"))
                     .throwIfAny();
             account.changePasswordHash(hash);
-            em.createQuery("delete from Login l where l.account = :account and l.id <> :current")
-                    .setParameter("account", account)
-                    .setParameter("current", caller.credentialId())
-                    .executeUpdate();
+            changes.lockOthersOut(account.id(), visitor.requireCaller().credentialId());
+            changes.report(account.summary(), Act.PASSWORD_CHANGED);
         });
+    }
+
+    private Account own() {
+        return NotFoundException.unlessPresent(
+                em.find(Account.class, visitor.requireCaller().accountId()));
     }
 
     /** In SQL, to leave the version alone: it is the same password, and nobody's edit conflicts with it. */
     private void rehash(Account account, String password) {
         String hash = hasher.hash(password);
-        transaction.run(
-                () -> em.createNativeQuery("update account set password_hash = ?1 where id = ?2 and password_hash = ?3")
-                        .setParameter(1, hash)
-                        .setParameter(2, account.id())
-                        .setParameter(3, account.passwordHash())
-                        .executeUpdate());
+        transaction.run(() -> sql.execute(Sql.of(
+                "update account set password_hash = ? where id = ? and password_hash = ?",
+                hash,
+                account.id(),
+                account.passwordHash())));
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.account;
 
+import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Exchange;
@@ -18,6 +19,12 @@ public class RegisterPage implements Page {
     private RegistrationService registrations;
 
     @Inject
+    private SafeguardService safeguards;
+
+    @Inject
+    private Captcha captcha;
+
+    @Inject
     private Authenticator authenticator;
 
     @Inject
@@ -27,21 +34,35 @@ public class RegisterPage implements Page {
     private Exchange exchange;
 
     private final AccountFields fields = new AccountFields();
+    private String invitation;
     private Role role;
+    private String challenge;
 
     @Override
     public void load(Address address) {
-        role = registrations.newcomersRole();
+        invitation = address.parameter("invitation");
+        role = registrations.newcomersRole(invitation);
+        challenge = (invitation.isEmpty() && safeguards.get().value().captcha()) ? captcha.challenge() : "";
         if (visitor.isLoggedIn()) {
             exchange.redirect("/");
         }
     }
 
     public void register() {
+        // People do not see this field, and programs fill it.
+        if (!exchange.form().value("website").isEmpty()) {
+            throw new ForbiddenException(Message.of("register.trapped"));
+        }
         NewAccount details = fields.toNewAccount();
-        registrations.register(details);
-        authenticator.logIn(details.username(), details.password().text(), false);
-        exchange.redirect("/", Message.of("register.done", details.username()));
+        AccountSummary account =
+                registrations.register(details, invitation, exchange.form().value("ref-proof"));
+        if (account.standing() == Standing.ACTIVE) {
+            boolean loggedIn =
+                    authenticator.logIn(details.username(), details.password().text(), false);
+            exchange.redirect(loggedIn ? "/" : "/login", Message.of("register.done", details.username()));
+        } else {
+            exchange.redirect("/login", Message.of("register." + account.standing(), details.email()));
+        }
     }
 
     public AccountFields getFields() {
@@ -50,5 +71,9 @@ public class RegisterPage implements Page {
 
     public Role getRole() {
         return role;
+    }
+
+    public String getChallenge() {
+        return challenge;
     }
 }

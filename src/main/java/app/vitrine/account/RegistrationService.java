@@ -6,10 +6,20 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Client;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
+import app.vitrine.site.CurrentSite;
+import app.vitrine.site.Limit;
+import app.vitrine.site.Limits;
+import app.vitrine.site.Mailer;
 import app.vitrine.site.Signup;
 import app.vitrine.site.SiteService;
 import app.vitrine.site.SiteSettings;
@@ -21,11 +31,15 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.function.Consumer;
 
-/** The three ways in which an account comes to be. */
+/** The ways in which an account comes to be. */
 @Stateless
 @TransactionAttribute(SUPPORTS)
 public class RegistrationService {
+    private static final Duration INVITATION_LIFE = Duration.ofDays(7);
+
     @PersistenceContext
     private EntityManager em;
 
@@ -36,33 +50,106 @@ public class RegistrationService {
     private SiteService sites;
 
     @Inject
+    private SafeguardService safeguards;
+
+    @Inject
+    private EmailService emails;
+
+    @Inject
     private PasswordHasher hasher;
+
+    @Inject
+    private OneTimeLinks links;
+
+    @Inject
+    private Captcha captcha;
+
+    @Inject
+    private Mailer mailer;
+
+    @Inject
+    private Limits limits;
+
+    @Inject
+    private Audit audit;
+
+    @Inject
+    private CurrentSite site;
 
     @Inject
     private Clock clock;
 
-    /** Throws {@link ForbiddenException} if the site is closed to newcomers. */
+    /** Throws a {@link Refusal} if the site does not take this newcomer. The invitation's token may be empty. */
     @PermitAll
-    public Role newcomersRole() {
-        return switch (sites.settings().map(SiteSettings::signup).orElse(Signup.CLOSED)) {
+    public Role newcomersRole(String invitation) {
+        if (!invitation.isEmpty() && signup() != Signup.CLOSED) {
+            return Role.valueOf(
+                    links.find(OneTimeLinks.Purpose.INVITATION, invitation).detail());
+        }
+        return switch (signup()) {
             case AUTHORS -> Role.AUTHOR;
-            case MEMBERS -> Role.MEMBER;
-            case CLOSED -> throw new ForbiddenException(Message.of("register.closed"));
+            case MEMBERS, APPROVAL -> Role.MEMBER;
+            case INVITATION, CLOSED -> throw new ForbiddenException(Message.of("register.closed"));
         };
     }
 
+    /**
+     * {@code proof} is the answer to the captcha, if the site has one. An invitation stands in for it, and for
+     * approval.
+     */
     @PermitAll
-    public void register(NewAccount details) {
-        Role role = newcomersRole();
-        create(
-                details,
-                details.check().addIf(details.email().isEmpty(), "email", Message.of("account.email.missing")),
-                role);
+    public AccountSummary register(NewAccount details, String invitation, String proof) {
+        Role role = newcomersRole(invitation);
+        boolean invited = !invitation.isEmpty();
+        limits.require(Limit.REGISTRATIONS, Client.network());
+        if (!invited && safeguards.get().value().captcha() && !captcha.accepts(proof)) {
+            throw new InvalidException(Message.of("register.captcha"));
+        }
+        Problems problems = details.check(siteName()).addAll(details.checkEmail());
+        return create(details, problems, role, account -> {
+            if (invited) {
+                links.use(OneTimeLinks.Purpose.INVITATION, invitation);
+            }
+            account.await(!invited && mailer.isOn(), !invited && signup() == Signup.APPROVAL);
+            audit.recordAs(details.username(), Area.ACCOUNT, Act.CREATED, details.username() + ", " + role.label());
+            if (account.awaitsEmail()) {
+                emails.askAgain(account.id());
+            }
+        });
+    }
+
+    /** Gives the link, and mails it too if there is an address. */
+    @RolesAllowed(Roles.ADMIN)
+    public String invite(Role role, String typedEmail) {
+        String email = Text.line(typedEmail);
+        if (signup() == Signup.CLOSED) {
+            throw new InvalidException(Message.of("invite.closed"));
+        }
+        if (!email.isEmpty()) {
+            new NewAccount("invited", email, new NewPassword("", ""))
+                    .checkEmail()
+                    .throwIfAny();
+        }
+        return transaction.get(() -> {
+            String link = site.url("/register?invitation="
+                    + links.create(OneTimeLinks.Purpose.INVITATION, 0, role.name(), INVITATION_LIFE));
+            audit.record(
+                    Area.ACCOUNT,
+                    Act.LINK_MADE,
+                    Message.of("invite.subject").text() + ", " + role.label() + " " + email);
+            mailer.send(email, Message.of("invite.subject"), Message.of("mail.invitation", siteName(), link));
+            return link;
+        });
     }
 
     @RolesAllowed(Roles.ADMIN)
     public long add(NewAccount details, Role role) {
-        return create(details, details.check(), role);
+        return create(
+                        details,
+                        details.check(siteName()),
+                        role,
+                        account -> audit.record(Area.ACCOUNT, Act.CREATED, details.username() + ", " + role.label()))
+                .id();
     }
 
     /** Works only while there is no account, and only in the transaction that sets the site up. */
@@ -72,10 +159,15 @@ public class RegistrationService {
         if (em.createQuery("select count(a) from Account a", Long.class).getSingleResult() > 0) {
             throw new NotFoundException(Message.of("setup.done"));
         }
-        create(details, details.check(), Role.ADMIN);
+        String name = details.username();
+        create(
+                details,
+                details.check(siteName()),
+                Role.ADMIN,
+                account -> audit.recordAs(name, Area.ACCOUNT, Act.CREATED, name + ", " + Role.ADMIN.label()));
     }
 
-    private long create(NewAccount details, Problems problems, Role role) {
+    private AccountSummary create(NewAccount details, Problems problems, Role role, Consumer<Account> inTransaction) {
         checkUnique(details, problems);
         Account account = new Account(details, hasher.hash(details.password().text()), role, clock.instant());
         return transaction.get(() -> {
@@ -83,7 +175,8 @@ public class RegistrationService {
             checkUnique(details, problems);
             em.persist(account);
             em.flush();
-            return account.id();
+            inTransaction.accept(account);
+            return account.summary();
         });
     }
 
@@ -104,5 +197,13 @@ public class RegistrationService {
                         .setParameter("key", Keys.identity(name))
                         .getSingleResult()
                 > 0;
+    }
+
+    private Signup signup() {
+        return sites.settings().map(SiteSettings::signup).orElse(Signup.CLOSED);
+    }
+
+    private String siteName() {
+        return sites.settings().map(SiteSettings::name).orElse("");
     }
 }

@@ -1,12 +1,23 @@
 package app.vitrine.account;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
+import app.vitrine.platform.Background;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Client;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
+import app.vitrine.site.CurrentSite;
+import app.vitrine.site.Limit;
+import app.vitrine.site.Limits;
+import app.vitrine.site.Mailer;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -15,7 +26,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
-import java.util.List;
 
 /** Lets someone choose a password through a one-time link. */
 @Stateless
@@ -23,6 +33,8 @@ import java.util.List;
 public class ResetService {
     /** Long enough to pass a link on by hand. */
     private static final Duration HANDED_LIFE = Duration.ofDays(1);
+
+    private static final Duration MAILED_LIFE = Duration.ofMinutes(30);
 
     @PersistenceContext
     private EntityManager em;
@@ -36,11 +48,50 @@ public class ResetService {
     @Inject
     private PasswordHasher hasher;
 
+    @Inject
+    private SecurityChanges changes;
+
+    @Inject
+    private Mailer mailer;
+
+    @Inject
+    private Limits limits;
+
+    @Inject
+    private Audit audit;
+
+    @Inject
+    private Background background;
+
+    @Inject
+    private CurrentSite site;
+
     /** Gives the link's path. */
     @RolesAllowed(Roles.ADMIN)
     public String makeLink(long accountId) {
-        return transaction.get(() -> "/reset?token="
-                + links.create(OneTimeLinks.Purpose.PASSWORD, find(accountId).id(), "", HANDED_LIFE));
+        return transaction.get(() -> {
+            audit.record(Area.ACCOUNT, Act.LINK_MADE, find(accountId).username());
+            return path(accountId, HANDED_LIFE);
+        });
+    }
+
+    /**
+     * All that depends on the address happens in the background, so neither the answer nor its time tells of an
+     * account.
+     */
+    @PermitAll
+    public void mailLink(String email) {
+        limits.require(Limit.RESETS, Client.network());
+        background.run(Client.handOver(() -> transaction.run(() -> em
+                .createQuery("select a from Account a where a.emailKey = :key", Account.class)
+                .setParameter("key", Keys.identity(email))
+                .getResultList()
+                .stream()
+                .filter(account -> mailer.isOn()
+                        && account.hasPassword()
+                        && !account.isDisabled()
+                        && limits.allows(Limit.MAILED_LINKS, account.id()))
+                .forEach(this::mailLink))));
     }
 
     @PermitAll
@@ -49,21 +100,31 @@ public class ResetService {
                 .summary();
     }
 
-    /** Ends all the account's logins, and starts none. */
+    /** Ends all the account's logins and starts none, so two-step login is not skipped. */
     @PermitAll
     public void reset(String token, NewPassword password) {
-        AccountSummary owner = owner(token);
-        password.check(new Problems(), List.of(owner.username(), requireNonNullElse(owner.email(), "")))
+        password.check(new Problems(), find(owner(token).id()).personalWords(site.getName()))
                 .throwIfAny();
         String hash = hasher.hash(password.text());
         transaction.run(() -> {
             Account account =
                     find(links.use(OneTimeLinks.Purpose.PASSWORD, token).accountId());
             account.changePasswordHash(hash);
-            em.createQuery("delete from Login l where l.account = :account")
-                    .setParameter("account", account)
-                    .executeUpdate();
+            changes.lockOthersOut(account.id(), 0);
+            changes.report(account.summary(), Act.PASSWORD_CHANGED);
         });
+    }
+
+    private void mailLink(Account account) {
+        audit.recordAs("", Area.ACCOUNT, Act.LINK_MADE, account.username());
+        mailer.send(
+                requireNonNull(account.summary().email()),
+                Message.of("reset.title"),
+                Message.of("mail.reset", account.username(), site.url(path(account.id(), MAILED_LIFE))));
+    }
+
+    private String path(long accountId, Duration life) {
+        return "/reset?token=" + links.create(OneTimeLinks.Purpose.PASSWORD, accountId, "", life);
     }
 
     private Account find(long id) {

@@ -3,12 +3,19 @@ package app.vitrine.account;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.platform.Roles;
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
+import app.vitrine.site.Limit;
+import app.vitrine.site.Limits;
 import jakarta.annotation.Resource;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
@@ -49,8 +56,30 @@ public class TokenService {
     @Inject
     private Clock clock;
 
+    @Inject
+    private Callers callers;
+
+    @Inject
+    private PasswordService passwords;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
+    private Limits limits;
+
+    @Inject
+    private Audit audit;
+
     /** Gives the token itself, which cannot be had again. */
-    public String create(String typedName) {
+    @TransactionAttribute(SUPPORTS)
+    public String create(String typedName, String currentPassword) {
+        limits.require(Limit.NEW_TOKENS, visitor.requireCaller().accountId());
+        passwords.recheckUnlessRecent(currentPassword);
+        return transaction.get(() -> create(typedName));
+    }
+
+    private String create(String typedName) {
         String name = Text.line(typedName);
         new Problems()
                 .addIf(name.isEmpty(), "name", Message.of("token.name.missing"))
@@ -62,6 +91,7 @@ public class TokenService {
         // In hex, so that a double click selects all of it.
         String token = PREFIX + HexFormat.of().formatHex(Base64.getUrlDecoder().decode(Tokens.random()));
         em.persist(new ApiToken(visitor.requireCaller().accountId(), name, token, clock.instant()));
+        audit.record(Area.TOKEN, Act.CREATED, name);
         return token;
     }
 
@@ -77,6 +107,9 @@ public class TokenService {
     }
 
     public void revoke(long id) {
+        own().stream()
+                .filter(token -> token.id() == id)
+                .forEach(token -> audit.record(Area.TOKEN, Act.DELETED, token.name()));
         int revoked = em.createQuery("delete from ApiToken t where t.id = :id and t.accountId = :account")
                 .setParameter("id", id)
                 .setParameter("account", visitor.requireCaller().accountId())
@@ -89,12 +122,7 @@ public class TokenService {
     @PermitAll
     @TransactionAttribute(SUPPORTS)
     public Optional<Caller> find(String token) {
-        String query = """
-                select new app.vitrine.account.Caller(a.id, a.username, a.role, t.id) from ApiToken t, Account a
-                where t.tokenHash = :hash and a.id = t.accountId and a.disabled = false""";
-        Optional<Caller> caller =
-                em.createQuery(query, Caller.class).setParameter("hash", Tokens.hash(token)).getResultList().stream()
-                        .findFirst();
+        Optional<Caller> caller = callers.find("api_token", Sql.of("c.token_hash = ?", Tokens.hash(token)));
         Instant now = clock.instant();
         caller.map(Caller::credentialId)
                 .filter(id -> uses.note(id, now))

@@ -3,7 +3,6 @@ package app.vitrine.account;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;
 import app.vitrine.platform.web.Exchange;
-import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -14,24 +13,29 @@ import java.util.List;
 @Named
 @RequestScoped
 @Route(path = "/account/tokens", view = "/account/tokens.xhtml")
-public class TokensPage implements Page {
+public class TokensPage extends RecheckPage {
     @Inject
     private TokenService service;
 
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private PasswordService passwords;
+
     private List<TokenSummary> tokens;
     private String name = "";
+    private boolean recent;
 
     @Override
     public void load(Address address) {
         tokens = service.own();
+        recent = passwords.isLoginRecent();
     }
 
     /** The token travels in the notice, which is shown once and stored nowhere. */
     public void create() {
-        exchange.redirect("/account/tokens", Message.of("token.created", service.create(name)));
+        exchange.redirect("/account/tokens", Message.of("token.created", service.create(name, getCurrentPassword())));
     }
 
     public void revoke(TokenSummary token) {
@@ -41,6 +45,10 @@ public class TokensPage implements Page {
 
     public List<TokenSummary> getTokens() {
         return tokens;
+    }
+
+    public boolean isRecent() {
+        return recent;
     }
 
     public String getName() {

@@ -31,16 +31,24 @@ public class UserPage extends EditPage {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private TwoStepService twoStep;
+
+    @Inject
+    private LoginService logins;
+
     private AccountSummary account;
     private Role role;
     private boolean disabled;
+    private boolean twoStepOn;
 
     @Override
     public void load(Address address) {
         account = accounts.get(address.id());
         setVersion(account.version());
         role = account.role();
-        disabled = account.disabled();
+        disabled = account.standing() == Standing.DISABLED;
+        twoStepOn = twoStep.isOn(account.id());
     }
 
     public void save() {
@@ -51,6 +59,25 @@ public class UserPage extends EditPage {
 
     public void makeLink() {
         exchange.redirect(account.adminPath(), Message.of("reset.linkMade", site.url(resets.makeLink(account.id()))));
+    }
+
+    public void approve() {
+        accounts.approve(account.id());
+        exchange.redirect("/admin/users", Message.of("users.approved", account.username()));
+    }
+
+    public void endLogins() {
+        logins.endAllOf(account);
+        exchange.redirect(account.adminPath(), Message.of("logins.othersEnded"));
+    }
+
+    public void turnOffTwoStep() {
+        twoStep.turnOffFor(account.id());
+        exchange.redirect(account.adminPath(), Message.of("twoStep.turnedOff"));
+    }
+
+    public boolean isTwoStepOn() {
+        return twoStepOn;
     }
 
     public List<Role> getRoles() {

@@ -30,6 +30,10 @@ public class Visitor {
         return caller().map(Caller::getName).orElse("");
     }
 
+    public boolean isHeldBack() {
+        return caller().filter(Caller::isHeldBack).isPresent();
+    }
+
     public boolean isAuthor() {
         return has(Role.AUTHOR);
     }

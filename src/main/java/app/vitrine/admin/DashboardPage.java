@@ -1,6 +1,7 @@
 package app.vitrine.admin;
 
 import app.vitrine.account.AccountService;
+import app.vitrine.account.Standing;
 import app.vitrine.account.Visitor;
 import app.vitrine.blog.CommentService;
 import app.vitrine.blog.PostKind;
@@ -101,6 +102,15 @@ public class DashboardPage implements Page {
                     "/admin/users",
                     Message.of("users.add").text(),
                     "/admin/users/new"));
+            long newcomers = accounts.countUnapproved();
+            if (newcomers > 0) {
+                tiles.add(new Tile(
+                        Standing.UNAPPROVED.label(),
+                        newcomers,
+                        "/admin/users",
+                        Message.of("comments.approve").text(),
+                        "/admin/users"));
+            }
             samplesPresent = samples.arePresent();
         }
     }

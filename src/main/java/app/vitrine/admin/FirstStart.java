@@ -2,9 +2,10 @@ package app.vitrine.admin;
 
 import app.vitrine.account.NewAccount;
 import app.vitrine.account.NewPassword;
-import app.vitrine.platform.Tokens;
+import app.vitrine.account.PepperCheck;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.StartException;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.site.Signup;
@@ -32,7 +33,13 @@ public class FirstStart {
     @Inject
     private Environment environment;
 
+    @Inject
+    private PepperCheck pepper;
+
     void start(@Observes @Initialized(ApplicationScoped.class) ServletContext context) {
+        pepper.check().ifPresent(fault -> {
+            throw new StartException(fault);
+        });
         if (sites.settings().isPresent()) {
             environment.data().deleteSetupToken();
         } else if (environment.adminUser().isPresent()) {

@@ -18,6 +18,10 @@ import app.vitrine.catalogue.MakerService;
 import app.vitrine.catalogue.Scope;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Editable;
+import app.vitrine.platform.text.Message;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -53,6 +57,9 @@ public class SampleService {
     @Inject
     private PostStore store;
 
+    @Inject
+    private Audit audit;
+
     /** To a new site, whose makers therefore all come from the samples. */
     public void add() {
         SampleContent content = SampleContent.read();
@@ -79,6 +86,7 @@ public class SampleService {
                     .filter(id -> makers.get(bikes, id).items() == 0)
                     .forEach(id -> makers.delete(bikes, id));
         });
+        audit.record(Area.POST, Act.DELETED, Message.of("samples.title").text());
         em.createQuery("delete from Sample s").executeUpdate();
     }
 

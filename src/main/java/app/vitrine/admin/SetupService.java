@@ -19,7 +19,7 @@ public class SetupService {
     private RegistrationService registrations;
 
     public void setUp(SiteSettings settings, NewAccount admin) {
-        settings.check().addAll(admin.check()).throwIfAny();
+        settings.check().addAll(admin.check(settings.name())).throwIfAny();
         sites.create(settings);
         registrations.createFirstAdmin(admin);
     }

@@ -4,8 +4,10 @@ import app.vitrine.platform.problem.ConflictException;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Refusal;
+import app.vitrine.platform.problem.TooManyException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.ApiProblem;
+import app.vitrine.platform.web.Refused;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
@@ -26,6 +28,9 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
         Response.ResponseBuilder response = failure instanceof WebApplicationException web
                 ? Response.fromResponse(web.getResponse())
                 : Response.status(problem.status());
+        if (failure instanceof TooManyException tooMany) {
+            response.header("Retry-After", tooMany.retryAfter());
+        }
         return response.type(ApiProblem.MEDIA_TYPE).entity(problem.toJson()).build();
     }
 
@@ -37,6 +42,9 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
             return ApiProblem.of(
                     Status.CONFLICT.getStatusCode(),
                     Message.of("api.conflict", Long.toString(conflict.savedVersion())));
+        }
+        if (failure instanceof TooManyException tooMany) {
+            return ApiProblem.of(Refused.TOO_MANY, tooMany.reason());
         }
         if (failure instanceof Refusal refusal) {
             return ApiProblem.of(

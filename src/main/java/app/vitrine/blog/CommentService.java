@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.account.AccountRemoved;
 import app.vitrine.account.Caller;
 import app.vitrine.account.Visitor;
 import app.vitrine.platform.Roles;
@@ -16,12 +17,18 @@ import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
+import app.vitrine.site.Limit;
+import app.vitrine.site.Limits;
 import app.vitrine.site.SiteService;
 import app.vitrine.site.SiteSettings;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
@@ -60,6 +67,12 @@ public class CommentService {
     @Inject
     private Clock clock;
 
+    @Inject
+    private Audit audit;
+
+    @Inject
+    private Limits limits;
+
     /** A new comment, and the page of its post's comments that it is on. */
     public record Added(long id, long page, boolean approved) {}
 
@@ -96,6 +109,7 @@ public class CommentService {
                 .addIf(body.length() > MAX_LENGTH, "comment", Message.of("form.tooLong", MAX_LENGTH))
                 .throwIfAny();
         long account = visitor.requireCaller().accountId();
+        limits.require(Limit.COMMENTS, account);
         boolean approved = visitor.isAuthor()
                 || sql.number(Sql.of("select count(*) from comment where account_id = ? and +approved", account)) > 0;
         String insert = """
@@ -105,6 +119,10 @@ public class CommentService {
         sql.execute(Sql.of(
                 insert, postId, requireNonNullElse(replyTo, 0L), postId, account, approved, clock.millis(), body));
         long id = sql.number(Sql.of("select max(id) from comment"));
+        audit.record(
+                Area.COMMENT,
+                Act.CREATED,
+                id + ", " + blog.get(postId).summary().title());
         long position = sql.number(Sql.of("select count(*) from comment c")
                 .add(shownOn(postId))
                 .add(
@@ -129,6 +147,7 @@ public class CommentService {
     public void delete(long id) {
         sql.execute(Sql.of(
                 "delete from comment where id = ?", getDeletable(id).comment().id()));
+        audit.record(Area.COMMENT, Act.DELETED, Long.toString(id));
     }
 
     /** The newest first. */
@@ -148,11 +167,20 @@ public class CommentService {
     @RolesAllowed(Roles.EDITOR)
     public void approve(List<Long> ids) {
         sql.execute(Sql.of("update comment set approved = 1 where id in").add(Sql.list(ids)));
+        audit.record(Area.COMMENT, Act.APPROVED, ids.toString());
     }
 
     @RolesAllowed(Roles.EDITOR)
     public void deleteAll(List<Long> ids) {
         sql.execute(Sql.of("delete from comment where id in").add(Sql.list(ids)));
+        audit.record(Area.COMMENT, Act.DELETED, ids.toString());
+    }
+
+    @PermitAll
+    public void forget(@Observes AccountRemoved removed) {
+        if (removed.byOwner()) {
+            sql.execute(Sql.of("delete from comment where account_id = ?", removed.accountId()));
+        }
     }
 
     private Sql shownOn(long postId) {

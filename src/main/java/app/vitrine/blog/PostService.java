@@ -16,6 +16,9 @@ import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.search.SearchIndex;
 import app.vitrine.search.SearchQuery;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -59,6 +62,9 @@ public class PostService {
     @Inject
     private Clock clock;
 
+    @Inject
+    private Audit audit;
+
     /** Those that the caller may edit, the latest first. Without a state, all but the trash. */
     @TransactionAttribute(SUPPORTS)
     public Slice<PostSummary> list(PostKind kind, @Nullable PostState state, SearchQuery search, int page) {
@@ -97,6 +103,7 @@ public class PostService {
             if (!draft.slug().isEmpty()) {
                 store.requireFreeSlug(kind, 0, draft.slug());
             }
+            audit.record(Area.POST, Act.CREATED, draft.title());
             return rows.summaries(store.add(List.of(new PostStore.NewPost(kind, author, null, content, stamp()))))
                     .get(0);
         });
@@ -109,6 +116,7 @@ public class PostService {
             Post post = findEditable(id);
             post.requireVersion(version);
             store.update(post, content, stamp());
+            audit.record(Area.POST, Act.CHANGED, draft.title());
             em.flush();
             return rows.summaries(List.of(id)).get(0);
         });
@@ -120,11 +128,13 @@ public class PostService {
             throw new NotFoundException();
         }
         post.trash();
+        audit.record(Area.POST, Act.TRASHED, edit(id).summary().title());
         index.setVisible(post.kind().search, List.of(id), false);
     }
 
     public void restore(long id) {
         findEditable(id).restore();
+        audit.record(Area.POST, Act.RESTORED, edit(id).summary().title());
     }
 
     /** Deletes for good, and only from the trash. */
@@ -132,6 +142,7 @@ public class PostService {
         PostSummary post = edit(id).summary();
         if (post.state() == PostState.TRASHED) {
             store.delete(post.kind(), List.of(id));
+            audit.record(Area.POST, Act.DELETED, post.title());
         }
     }
 
@@ -139,6 +150,7 @@ public class PostService {
     public int emptyTrash(PostKind kind) {
         List<Long> ids = sql.numbers(Sql.of("select p.id").add(editable(kind)).add("and p.status = 'TRASHED'"));
         store.delete(kind, ids);
+        audit.record(Area.POST, Act.DELETED, ids.toString());
         return ids.size();
     }
 

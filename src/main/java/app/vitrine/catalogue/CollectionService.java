@@ -10,10 +10,14 @@ import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Slugs;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
@@ -27,6 +31,9 @@ import java.util.stream.Collectors;
 public class CollectionService {
     @PersistenceContext
     private EntityManager em;
+
+    @Inject
+    private Audit audit;
 
     @PermitAll
     @TransactionAttribute(SUPPORTS)
@@ -69,6 +76,7 @@ public class CollectionService {
         Set<String> taken = all().stream().map(CollectionDefinition::slug).collect(Collectors.toSet());
         ItemCollection collection =
                 new ItemCollection(Slugs.unique(words.items(), "collection", taken::contains), words, makerRequired);
+        audit.record(Area.COLLECTION, Act.CREATED, words.items());
         em.persist(collection);
         em.flush();
         return collection.definition(List.of());
@@ -79,6 +87,7 @@ public class CollectionService {
         collection.requireVersion(version);
         check(id, words);
         collection.change(words, makerRequired);
+        audit.record(Area.COLLECTION, Act.CHANGED, words.items());
     }
 
     /** Only an empty one; its fields and makers go with it. */
@@ -90,6 +99,7 @@ public class CollectionService {
             throw new InvalidException(
                     Message.of("collection.notEmpty", get(id).words().count(items)));
         }
+        audit.record(Area.COLLECTION, Act.DELETED, get(id).words().items());
         em.remove(find(id));
     }
 

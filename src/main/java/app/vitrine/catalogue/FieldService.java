@@ -14,6 +14,9 @@ import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Slugs;
 import app.vitrine.platform.text.Text;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -46,6 +49,9 @@ public class FieldService {
 
     @Inject
     private ItemIndex index;
+
+    @Inject
+    private Audit audit;
 
     @TransactionAttribute(SUPPORTS)
     public Versioned<FieldDefinition> edit(CollectionDefinition collection, long id) {
@@ -87,6 +93,7 @@ public class FieldService {
         long last = sql.number(
                 Sql.of("select coalesce(max(position), 0) from field where collection_id = ?", collectionId));
         Field field = new Field(collectionId, (int) last + 1, draft.define(0, slug, checkLabel(collection, 0, draft)));
+        audit.record(Area.FIELD, Act.CREATED, collection.words().items() + ", " + draft.label());
         em.persist(field);
         em.flush();
         return field.definition();
@@ -119,6 +126,7 @@ public class FieldService {
                     .forEach(batch -> parts.replaceValues(
                             List.of(after), conversion.apply(parts.values(batch, List.of(before)))));
         }
+        audit.record(Area.FIELD, Act.CHANGED, collection.words().items() + ", " + after.label());
         field.change(after);
         boolean readsDifferently =
                 !after.label().equals(before.label()) || !after.unit().equals(before.unit());
@@ -137,6 +145,10 @@ public class FieldService {
         if (from < 0) {
             throw new NotFoundException();
         }
+        audit.record(
+                Area.FIELD,
+                Act.CHANGED,
+                find(collections.get(collectionId), id).definition().label());
         Collections.swap(order, from, Math.max(0, Math.min(order.size() - 1, up ? from - 1 : from + 1)));
         sql.execute(Sql.of(
                 "update field set position = place.key from json_each(?) place where field.id = place.value",
@@ -145,6 +157,11 @@ public class FieldService {
 
     public void remove(CollectionDefinition collection, long id) {
         List<Long> items = itemsWithValue(id);
+        audit.record(
+                Area.FIELD,
+                Act.DELETED,
+                collection.words().items() + ", "
+                        + find(collection, id).definition().label());
         em.remove(find(collection, id));
         index.refresh(collections.get(collection.id()), items);
     }

@@ -9,6 +9,9 @@ import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -47,6 +50,9 @@ public class ItemService {
     @Inject
     private Visitor visitor;
 
+    @Inject
+    private Audit audit;
+
     /** For its public page, so without private values whoever asks. Editors may preview a hidden item. */
     @PermitAll
     public ItemDetail show(CollectionDefinition collection, long id) {
@@ -76,6 +82,7 @@ public class ItemService {
             // A change to the values or pictures alone is a new version too.
             em.lock(item, LockModeType.OPTIMISTIC_FORCE_INCREMENT);
             storeParts(collection, id, content);
+            audit.record(Area.ITEM, Act.CHANGED, ItemSummary.title(draft.maker(), draft.name()));
         });
     }
 
@@ -97,6 +104,10 @@ public class ItemService {
         em.persist(item);
         em.flush();
         storeParts(collection, item.id(), content);
+        audit.record(
+                Area.ITEM,
+                Act.CREATED,
+                ItemSummary.title(content.draft().maker(), content.draft().name()));
         return item.id();
     }
 

@@ -12,6 +12,9 @@ import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -42,6 +45,9 @@ public class MakerService {
 
     @Inject
     private ItemIndex index;
+
+    @Inject
+    private Audit audit;
 
     /** Names to offer while one types: all of them, or the most used where there are very many. */
     @TransactionAttribute(SUPPORTS)
@@ -88,6 +94,7 @@ public class MakerService {
         new Problems()
                 .addIf(named(collection, name).isPresent(), "name", Message.of("maker.name.taken"))
                 .throwIfAny();
+        audit.record(Area.MAKER, Act.CREATED, name);
         return findOrAdd(collection, name).id();
     }
 
@@ -108,6 +115,7 @@ public class MakerService {
         boolean taken =
                 named(collection, name).filter(other -> other.id() != id).isPresent();
         new Problems().addIf(taken, "name", Message.of("maker.name.takenMerge")).throwIfAny();
+        audit.record(Area.MAKER, Act.CHANGED, maker.name() + " → " + name);
         maker.rename(name);
         moveItems(collection, id, maker);
     }
@@ -119,6 +127,7 @@ public class MakerService {
                 .filter(other -> other.id() != id)
                 .orElseThrow(() -> new InvalidException(Map.of("target", Message.of("maker.merge.unknown"))));
         moveItems(collection, id, target);
+        audit.record(Area.MAKER, Act.DELETED, maker.name() + " → " + target.name());
         em.remove(maker);
         return target.name();
     }
@@ -129,6 +138,7 @@ public class MakerService {
             throw new InvalidException(
                     Message.of("maker.inUse", maker.name(), collection.words().count(maker.items())));
         }
+        audit.record(Area.MAKER, Act.DELETED, maker.name());
         em.remove(find(collection, id));
     }
 

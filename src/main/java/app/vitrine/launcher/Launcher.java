@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point. */
-@Command(name = "vitrine", description = "A catalogue and a blog, in one folder.", subcommands = ServeCommand.class)
+@Command(
+        name = "vitrine",
+        description = "A catalogue and a blog, in one folder.",
+        subcommands = {ServeCommand.class, ResetPasswordCommand.class})
 public final class Launcher {
     @Option(
             names = {"-h", "--help"},

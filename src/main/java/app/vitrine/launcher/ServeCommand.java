@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
             "  VITRINE_BIND            the address to listen on (127.0.0.1)",
             "  VITRINE_URL             the public address, if there is a proxy in front",
             "  VITRINE_ADMIN_USER      with VITRINE_ADMIN_PASSWORD: set up without the link",
-            "  VITRINE_SIGNUP          who can join then: authors, members or closed",
+            "  VITRINE_SIGNUP          who can join then: authors, members, closed, ...",
             "See docs/running.md for all of them."
         })
 final class ServeCommand implements Callable<Integer> {

@@ -8,6 +8,10 @@ import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
+import app.vitrine.platform.text.Message;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -36,6 +40,9 @@ public class LibraryService {
 
     @Inject
     private Instance<PictureUser> users;
+
+    @Inject
+    private Audit audit;
 
     /** A picture and its first uses; {@code more} if it has others too. */
     public record Entry(PictureSummary picture, List<PictureUser.Use> uses, boolean more) {}
@@ -69,6 +76,10 @@ public class LibraryService {
             List<Row> unused = transaction.get(() -> {
                 List<Row> rows = sql.rows(PictureSummary.SELECT.add(whereUnused()));
                 sql.execute(Sql.of("delete from picture").add(whereUnused()));
+                audit.record(
+                        Area.PICTURE,
+                        Act.DELETED,
+                        Message.of("media.cleared", rows.size()).text());
                 return rows;
             });
             for (Row picture : unused) {

@@ -10,6 +10,9 @@ import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Upload;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -46,6 +49,9 @@ public class PictureService {
     @Inject
     private Visitor visitor;
 
+    @Inject
+    private Audit audit;
+
     /** Stores an upload, unless the same bytes were uploaded before. Throws {@link InvalidException} for a refusal. */
     @RolesAllowed(Roles.AUTHOR)
     public PictureSummary store(Upload upload) {
@@ -55,15 +61,18 @@ public class PictureService {
             if (select(sameBytes).isEmpty()) {
                 Renditions renditions = PictureDecoder.decode(upload);
                 files.write(hash, renditions);
-                transaction.run(() -> sql.execute(Sql.of(
-                        "insert into picture (hash, name, width, height, extension, uploader_id)"
-                                + " values (?, ?, ?, ?, ?, ?)",
-                        hash,
-                        Text.shorten(upload.name(), MAX_NAME_LENGTH),
-                        renditions.width(),
-                        renditions.height(),
-                        renditions.extension(),
-                        visitor.requireCaller().accountId())));
+                transaction.run(() -> {
+                    audit.record(Area.PICTURE, Act.CREATED, upload.name());
+                    sql.execute(Sql.of(
+                            "insert into picture (hash, name, width, height, extension, uploader_id)"
+                                    + " values (?, ?, ?, ?, ?, ?)",
+                            hash,
+                            Text.shorten(upload.name(), MAX_NAME_LENGTH),
+                            renditions.width(),
+                            renditions.height(),
+                            renditions.extension(),
+                            visitor.requireCaller().accountId()));
+                });
             }
             return select(sameBytes).get(0);
         });

@@ -57,7 +57,7 @@ public class CurrentSite {
     }
 
     public boolean isOpen() {
-        return settings.signup() != Signup.CLOSED;
+        return settings.signup() != Signup.CLOSED && settings.signup() != Signup.INVITATION;
     }
 
     /** The day in the site's time zone. */

@@ -7,6 +7,8 @@ import app.vitrine.platform.text.Message;
 public enum Signup implements Choice {
     MEMBERS,
     AUTHORS,
+    APPROVAL,
+    INVITATION,
     CLOSED;
 
     @Override

@@ -10,6 +10,7 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import java.util.Optional;
 public class SiteService {
     @PersistenceContext
     private EntityManager em;
+
+    @Inject
+    private Audit audit;
 
     /** Empty until the site is set up. */
     @PermitAll
@@ -47,6 +51,7 @@ public class SiteService {
         Site site = site().orElseThrow();
         site.requireVersion(version);
         site.change(settings);
+        audit.record(Area.SETTINGS, Act.CHANGED, settings.name());
     }
 
     private Optional<Site> site() {

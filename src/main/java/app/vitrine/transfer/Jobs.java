@@ -1,12 +1,14 @@
 package app.vitrine.transfer;
 
 import app.vitrine.account.Visitor;
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.Background;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Refusal;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Causes;
+import app.vitrine.platform.web.Client;
 import app.vitrine.platform.web.Exchange;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -55,7 +57,7 @@ public class Jobs {
                 new Progress(),
                 new CompletableFuture<>());
         jobs.put(job.id(), job);
-        background.run(() -> run(job, work));
+        background.run(Client.handOver(() -> run(job, work)));
         try {
             Job.Outcome outcome = job.outcome().get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
             exchange.redirect(outcome.path(), outcome.notice());

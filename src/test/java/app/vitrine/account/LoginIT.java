@@ -14,7 +14,7 @@ import javax.crypto.spec.PBEKeySpec;
 import org.junit.jupiter.api.Test;
 
 class LoginIT extends PageTest {
-    private static Browser register(Browser browser, String username, String email, String password) {
+    static Browser register(Browser browser, String username, String email, String password) {
         return browser.open("/register")
                 .fill("Username", username)
                 .fill("Email", email)

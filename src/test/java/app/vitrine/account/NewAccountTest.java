@@ -18,7 +18,8 @@ class NewAccountTest {
     private static Map<String, String> problems(String username, String email, String password, String confirmation) {
         InvalidException invalid = catchThrowableOfType(
                 InvalidException.class,
-                new NewAccount(username, email, new NewPassword(password, confirmation)).check()::throwIfAny);
+                new NewAccount(username, email, new NewPassword(password, confirmation)).check("Ridgeway Club")
+                        ::throwIfAny);
         return invalid == null
                 ? Map.of()
                 : invalid.fields().entrySet().stream()

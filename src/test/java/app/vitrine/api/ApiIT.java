@@ -129,7 +129,10 @@ class ApiIT extends CollectionTest {
                         .status())
                 .isEqualTo(403);
         ApiClient editor = ApiClient.of(loggedIn(Role.EDITOR));
-        assertThat(ApiClient.of(loggedIn(Role.MEMBER)).send("POST", "/pictures", body).status()).isEqualTo(403);
+        assertThat(ApiClient.of(loggedIn(Role.MEMBER))
+                        .send("POST", "/pictures", body)
+                        .status())
+                .isEqualTo(403);
         assertThat(editor.send("POST", "/collections", body).status()).isEqualTo(403);
         assertThat(editor.send("POST", collection + "/fields", body).status()).isEqualTo(403);
         assertThat(editor.send("PATCH", post, body).json().getString("body")).isEqualTo("Hi <!-- aside -->");

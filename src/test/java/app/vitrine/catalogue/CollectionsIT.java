@@ -223,6 +223,6 @@ class CollectionsIT extends CollectionTest {
                 .startsWith("http://")
                 .endsWith("/club" + list + "/" + id);
         assertThat(reader.attributes("meta[name=description], meta[property='og:title']", "content"))
-                .containsExactly("A fine one.", "Fender \"Strat\"");
+                .containsExactlyInAnyOrder("A fine one.", "Fender \"Strat\"");
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.htmlunit.BrowserVersion;
 import org.htmlunit.HttpMethod;
@@ -37,6 +38,8 @@ import org.htmlunit.util.NameValuePair;
 
 /** One person's browser, with JavaScript off. It finds controls as they do: by the words on labels and buttons. */
 public final class Browser {
+    private static final AtomicInteger BROWSERS = new AtomicInteger();
+
     private final WebClient client = new WebClient(BrowserVersion.CHROME, false, null, -1);
     private final String site;
     private org.htmlunit.Page page;
@@ -47,6 +50,9 @@ public final class Browser {
         client.getOptions().setThrowExceptionOnFailingStatusCode(false);
         client.getOptions().setPrintContentOnFailingStatusCode(false);
         withReloading();
+        // The shared site takes this machine for its proxy, so each browser has an address, and limits, of its own.
+        int number = BROWSERS.incrementAndGet();
+        client.addRequestHeader("X-Forwarded-For", "10.0." + number / 256 % 256 + "." + number % 256);
         client.getOptions().setPageRefreshLimit(-1);
         client.getCache().setMaxSize(0);
     }

@@ -42,7 +42,7 @@ public final class Installation implements AutoCloseable {
         set("JAVA_HOME", System.getProperty("java.home"));
     }
 
-    static int freePort() {
+    public static int freePort() {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         } catch (IOException e) {
@@ -124,8 +124,14 @@ public final class Installation implements AutoCloseable {
         }
     }
 
-    private void start(String... arguments) throws IOException {
-        console.clear();
+    /** Runs a command while the site may be running, and gives its exit status and what it printed. */
+    public String beside(String... arguments) throws IOException, InterruptedException {
+        Process command = builder(arguments).start();
+        String printed = new String(command.getInputStream().readAllBytes(), UTF_8).strip();
+        return command.waitFor() + " " + printed;
+    }
+
+    private ProcessBuilder builder(String... arguments) {
         ProcessBuilder builder =
                 new ProcessBuilder("sh", "vitrine").directory(home.toFile()).redirectErrorStream(true);
         builder.command().addAll(List.of(arguments));
@@ -135,7 +141,12 @@ public final class Installation implements AutoCloseable {
                         || name.endsWith("JAVA_OPTIONS")
                         || name.equals("JAVA_TOOL_OPTIONS"));
         builder.environment().putAll(variables);
-        process = builder.start();
+        return builder;
+    }
+
+    private void start(String... arguments) throws IOException {
+        console.clear();
+        process = builder(arguments).start();
         output = process.inputReader(UTF_8);
         // A hung server ends the read of its console, and so fails the test.
         CompletableFuture.delayedExecutor(patience.toSeconds(), TimeUnit.SECONDS)

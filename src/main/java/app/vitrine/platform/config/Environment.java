@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public final class Environment {
     private static final int MAX_PORT = 65_535;
     private static final int MIN_PASSWORD_ITERATIONS = 600_000;
     private static final int MAX_PASSWORD_ITERATIONS = 100_000_000;
-    private static final List<String> SIGNUPS = List.of("authors", "members", "closed");
+    private static final List<String> SIGNUPS = List.of("authors", "members", "approval", "invitation", "closed");
+    private static final int MIN_PEPPER_LENGTH = 20;
 
     private final Function<String, @Nullable String> variables;
     private final DataFolder data;
@@ -26,6 +28,7 @@ public final class Environment {
     private final @Nullable URI url;
     private final String signup;
     private final int passwordIterations;
+    private final List<Network> proxies;
 
     /** Throws {@link StartException} if a variable holds something that it cannot. */
     public Environment(Function<String, @Nullable String> variables) {
@@ -38,7 +41,22 @@ public final class Environment {
                 .orElse(MIN_PASSWORD_ITERATIONS);
         signup = text("VITRINE_SIGNUP").orElse("members").toLowerCase(Locale.ROOT);
         if (!SIGNUPS.contains(signup)) {
-            throw new StartException("VITRINE_SIGNUP must be authors, members or closed, not \"" + signup + "\".");
+            throw new StartException(
+                    "VITRINE_SIGNUP must be authors, members, approval, invitation or closed, not \"" + signup + "\".");
+        }
+        proxies = text("VITRINE_PROXIES").stream()
+                .flatMap(list -> Stream.of(list.split("[,\\s]+")))
+                .map(proxy -> Network.parse(proxy)
+                        .orElseThrow(() -> new StartException(
+                                "VITRINE_PROXIES must list addresses or ranges such as 10.0.0.0/8, not \"" + proxy
+                                        + "\".")))
+                .toList();
+        if (!passwordHash().matches("pbkdf2|argon2id")) {
+            throw new StartException(
+                    "VITRINE_PASSWORD_HASH must be pbkdf2 or argon2id, not \"" + passwordHash() + "\".");
+        }
+        if (pepper().filter(pepper -> pepper.length() < MIN_PEPPER_LENGTH).isPresent()) {
+            throw new StartException("VITRINE_PEPPER must have at least " + MIN_PEPPER_LENGTH + " random characters.");
         }
         if (adminUser().isPresent() != adminPassword().isPresent()) {
             throw new StartException("Set both VITRINE_ADMIN_USER and VITRINE_ADMIN_PASSWORD, or neither.");
@@ -107,6 +125,23 @@ public final class Environment {
 
     public int passwordIterations() {
         return passwordIterations;
+    }
+
+    public boolean usesArgon2() {
+        return passwordHash().equals("argon2id");
+    }
+
+    public Optional<String> pepper() {
+        return text("VITRINE_PEPPER");
+    }
+
+    /** Those whose {@code X-Forwarded-For} is believed. */
+    public List<Network> proxies() {
+        return proxies;
+    }
+
+    private String passwordHash() {
+        return text("VITRINE_PASSWORD_HASH").orElse("pbkdf2").toLowerCase(Locale.ROOT);
     }
 
     private Optional<String> text(String name) {

@@ -38,9 +38,10 @@ public class SqlRunner {
         return Slice.of(number(count), page, size, first -> rows(rows.add("limit ? offset ?", size, first)));
     }
 
+    /** Gives how many rows it changed. */
     @TransactionAttribute(MANDATORY)
-    public void execute(Sql sql) {
-        query(sql).executeUpdate();
+    public int execute(Sql sql) {
+        return query(sql).executeUpdate();
     }
 
     private Query query(Sql sql) {

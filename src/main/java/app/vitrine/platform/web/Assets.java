@@ -2,7 +2,7 @@ package app.vitrine.platform.web;
 
 import static java.util.Objects.requireNonNull;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.NotFoundException;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -42,14 +42,18 @@ public class Assets {
                         context.getResourcePaths("/assets/css/").stream().sorted())
                 .toList();
         byName = Map.of(
-                "site.css", new Asset("text/css;charset=UTF-8", join(sheets)),
+                "site.css",
+                new Asset("text/css;charset=UTF-8", join(sheets)),
                 "editor.js",
-                        new Asset(
-                                "text/javascript;charset=UTF-8",
-                                join(context.getResourcePaths("/assets/editor/").stream()
-                                        .sorted()
-                                        .toList())),
-                "icon.svg", new Asset("image/svg+xml", join(List.of("/assets/icon.svg"))));
+                new Asset(
+                        "text/javascript;charset=UTF-8",
+                        join(context.getResourcePaths("/assets/editor/").stream()
+                                .sorted()
+                                .toList())),
+                "captcha.js",
+                new Asset("text/javascript;charset=UTF-8", join(List.of("/assets/captcha.js"))),
+                "icon.svg",
+                new Asset("image/svg+xml", join(List.of("/assets/icon.svg"))));
     }
 
     public String url(String name) {

@@ -1,7 +1,7 @@
 package app.vitrine.platform.web;
 
-import app.vitrine.platform.Tokens;
 import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.Tokens;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.Cookie;
@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The site's three cookies, and the one place that decides their attributes. */
+/** The site's cookies, and the one place that decides their attributes. */
 @ApplicationScoped
 public class Cookies {
     private static final int UNTIL_BROWSER_CLOSES = -1;
@@ -27,7 +27,11 @@ public class Cookies {
         /** A random value that ties forms to a browser that is not logged in. */
         BROWSER,
         /** The message that crosses a redirect. */
-        NOTICE
+        NOTICE,
+        /** Shows that this browser has logged in before. It logs nobody in. */
+        KNOWN,
+        /** Ties the second step of a login to its first. */
+        STEP
     }
 
     public Optional<String> read(HttpServletRequest request, Name name) {
@@ -56,7 +60,7 @@ public class Cookies {
         write(request, response, name, "", Duration.ZERO);
     }
 
-    String browserKey(HttpServletRequest request, HttpServletResponse response) {
+    public String browserKey(HttpServletRequest request, HttpServletResponse response) {
         return read(request, Name.BROWSER).orElseGet(() -> {
             String key = Tokens.random();
             write(request, response, Name.BROWSER, key);

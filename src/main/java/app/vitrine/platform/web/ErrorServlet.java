@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.platform.problem.Refusal;
 import app.vitrine.platform.text.Message;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -31,6 +33,9 @@ public class ErrorServlet extends HttpServlet {
     @Inject
     private SecurityHeaders securityHeaders;
 
+    @Inject
+    private Event<Refused> refusals;
+
     /** What the page says. {@code typed} is what a failed form held, so that it can be copied. */
     public record Failure(int status, String title, String text, List<String> typed) {
         /** The site's name and menu come from the database, which may be what failed. */
@@ -54,6 +59,10 @@ public class ErrorServlet extends HttpServlet {
         Message reason = requireNonNullElse((Message) request.getAttribute(REASON), Message.of(keys + ".text"));
         request.setAttribute(
                 "failure", new Failure(status, Message.of(keys + ".title").text(), reason.text(), typed(request)));
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            // The container refused it, before any filter.
+            Refused.of(request, response).ifPresent(refusals::fire);
+        }
         securityHeaders.addTo(response);
         exchange.begin(request, response);
         Views.render("/error.xhtml", request, response, Form.NONE);

@@ -6,7 +6,6 @@ import jakarta.faces.context.FacesContext;
 import jakarta.faces.render.ResponseStateManager;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -50,7 +49,7 @@ public record Form(Map<String, List<String>> fields, List<Upload> uploads, State
 
     Form withoutSecrets() {
         Map<String, List<String>> kept = new LinkedHashMap<>(fields);
-        kept.keySet().removeIf(name -> name.toLowerCase(Locale.ROOT).contains("password"));
+        kept.keySet().removeIf(name -> name.matches("(?i).*(password|secret).*|code"));
         return new Form(kept, List.of(), state);
     }
 

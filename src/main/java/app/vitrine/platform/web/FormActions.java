@@ -3,6 +3,7 @@ package app.vitrine.platform.web;
 import app.vitrine.platform.problem.ConflictException;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.Refusal;
+import app.vitrine.platform.problem.TooManyException;
 import app.vitrine.platform.text.Message;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.faces.FacesException;
@@ -45,6 +46,10 @@ public class FormActions implements ActionListener {
                 messages.show(invalid);
             } else if (refusal instanceof ConflictException conflict) {
                 messages.show(conflict);
+            } else if (refusal instanceof TooManyException tooMany) {
+                messages.show(tooMany.reason());
+                event.getFacesContext().getExternalContext().setResponseStatus(Refused.TOO_MANY);
+                event.getFacesContext().getExternalContext().setResponseHeader("Retry-After", tooMany.retryAfter());
             } else {
                 throw refusal;
             }

@@ -1,7 +1,7 @@
 package app.vitrine.platform.web;
 
-import app.vitrine.platform.Tokens;
 import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.text.Message;
 import jakarta.enterprise.context.ApplicationScoped;

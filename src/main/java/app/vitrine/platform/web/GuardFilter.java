@@ -4,6 +4,7 @@ import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Refusal;
 import jakarta.ejb.EJBAccessException;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -22,6 +23,9 @@ public class GuardFilter extends HttpFilter {
 
     @Inject
     private SecurityHeaders securityHeaders;
+
+    @Inject
+    private Event<Refused> refusals;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -45,6 +49,7 @@ public class GuardFilter extends HttpFilter {
                 ErrorServlet.show(status, request, response);
             }
         }
+        Refused.of(request, response).ifPresent(refusals::fire);
     }
 
     private static int status(Exception failure) {

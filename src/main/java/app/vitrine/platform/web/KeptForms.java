@@ -1,6 +1,6 @@
 package app.vitrine.platform.web;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;

@@ -1,6 +1,6 @@
 package app.vitrine.platform.web;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.servlet.ServletException;

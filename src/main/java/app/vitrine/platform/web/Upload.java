@@ -1,6 +1,6 @@
 package app.vitrine.platform.web;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.text.Text;
 import java.io.IOException;
 import java.io.InputStream;

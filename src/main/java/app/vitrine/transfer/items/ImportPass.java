@@ -7,7 +7,7 @@ import app.vitrine.catalogue.FieldDefinition;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemDraft;
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;

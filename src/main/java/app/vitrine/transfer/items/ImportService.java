@@ -19,6 +19,9 @@ import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Keys;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Upload;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import app.vitrine.transfer.Progress;
 import app.vitrine.transfer.sheet.ReadOptions;
 import jakarta.annotation.security.RolesAllowed;
@@ -63,6 +66,9 @@ public class ImportService {
     @Inject
     private Visitor visitor;
 
+    @Inject
+    private Audit audit;
+
     /** An import that was made. */
     public record Done(long id, ImportReport report) {}
 
@@ -105,6 +111,10 @@ public class ImportService {
             ImportReport report = pass(survey, plan, collection, added)
                     .run(warnings, progress, verdicts -> store(entry, collection, verdicts));
             log.end(entry, report);
+            audit.record(
+                    Area.IMPORT,
+                    Act.CREATED,
+                    survey.file.name() + " → " + collection.words().items());
             return new Done(entry.id(), report);
         });
     }

@@ -3,7 +3,7 @@ package app.vitrine.transfer.items;
 import app.vitrine.account.Visitor;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;

@@ -16,6 +16,9 @@ import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import app.vitrine.transfer.Progress;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -48,6 +51,9 @@ public class UndoService {
     @Inject
     private Visitor visitor;
 
+    @Inject
+    private Audit audit;
+
     /** How many of an import's items have been changed since. */
     @TransactionAttribute(SUPPORTS)
     public long countEdited(long id) {
@@ -74,6 +80,7 @@ public class UndoService {
         sql.execute(Sql.of("delete from import_item where import_id = ?", id));
         sql.execute(Sql.of("update import set undone = 1 where id = ?", id));
         removeUnused(id, collection);
+        audit.record(Area.IMPORT, Act.UNDONE, summary.filename());
         return kept;
     }
 

@@ -1,6 +1,6 @@
 package app.vitrine.transfer.wordpress;
 
-import app.vitrine.platform.Tokens;
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Address;

@@ -22,6 +22,9 @@ import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Upload;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
 import app.vitrine.site.SiteService;
 import app.vitrine.transfer.Progress;
 import jakarta.annotation.security.RolesAllowed;
@@ -75,6 +78,9 @@ public class WordPressService {
 
     @Inject
     private Clock clock;
+
+    @Inject
+    private Audit audit;
 
     /** An import that was made. */
     public record Done(long id, Instant importedAt, String filename) {
@@ -167,6 +173,7 @@ public class WordPressService {
                     clock.millis(),
                     Text.shorten(site.file.name(), 100),
                     JSON.toJson(findings.report())));
+            audit.record(Area.IMPORT, Act.CREATED, site.file.name() + ", " + site.identity());
             return past().get(0);
         });
     }

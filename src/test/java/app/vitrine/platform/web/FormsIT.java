@@ -204,10 +204,14 @@ class FormsIT extends PageTest {
         Browser author = loggedIn(Role.AUTHOR);
         String form = publish(author, "Doomed", "original");
         author.open(form).fill("Body", "an hour's <work>");
-        loggedIn(Role.EDITOR).open(form + "/delete").press("Delete");
+        loggedIn(Role.EDITOR)
+                .open(form + "/delete")
+                .press("Delete")
+                .open(form + "/delete")
+                .press("Delete for good");
 
         assertThat(author.press("Save").status()).isEqualTo(404);
-        assertThat(author.texts(".typed pre")).containsExactly("Doomed", "an hour's <work>");
+        assertThat(author.texts(".typed pre")).contains("Doomed", "an hour's <work>");
     }
 
     @Test

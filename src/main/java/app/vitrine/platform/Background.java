@@ -1,4 +1,4 @@
-package app.vitrine.transfer;
+package app.vitrine.platform;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 

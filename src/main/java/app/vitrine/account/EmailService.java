@@ -1,0 +1,140 @@
+package app.vitrine.account;
+
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+import static java.util.Objects.requireNonNullElse;
+
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.database.WriteTransaction;
+import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.site.Act;
+import app.vitrine.site.CurrentSite;
+import app.vitrine.site.Limit;
+import app.vitrine.site.Limits;
+import app.vitrine.site.Mailer;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+
+/**
+ * Changes and confirms email addresses. Where the site sends mail, an address counts only once its link was followed.
+ */
+@Stateless
+@TransactionAttribute(SUPPORTS)
+public class EmailService {
+    private static final Duration LINK_LIFE = Duration.ofDays(1);
+
+    @PersistenceContext
+    private EntityManager em;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
+    private PasswordService passwords;
+
+    @Inject
+    private OneTimeLinks links;
+
+    @Inject
+    private SecurityChanges changes;
+
+    @Inject
+    private Mailer mailer;
+
+    @Inject
+    private Limits limits;
+
+    @Inject
+    private CurrentSite site;
+
+    @Inject
+    private Visitor visitor;
+
+    /** Says whether it has changed, or a link was sent to it first. */
+    @RolesAllowed(Roles.MEMBER)
+    public boolean change(String currentPassword, String typed) {
+        passwords.recheck(currentPassword);
+        String email = Text.line(typed);
+        long id = visitor.requireCaller().accountId();
+        new NewAccount(visitor.getUsername(), email, new NewPassword("", ""))
+                .checkEmail()
+                .throwIfAny();
+        return transaction.get(() -> {
+            requireFree(id, email);
+            if (mailer.isOn()) {
+                limits.require(Limit.MAILED_LINKS, id);
+                ask(find(id), email);
+                return false;
+            }
+            set(find(id), email, false);
+            return true;
+        });
+    }
+
+    /** For a newcomer, who cannot log in until they have followed it. */
+    @PermitAll
+    public void askAgain(long accountId) {
+        if (limits.allows(Limit.MAILED_LINKS, accountId)) {
+            transaction.run(() -> ask(
+                    find(accountId),
+                    requireNonNullElse(find(accountId).summary().email(), "")));
+        }
+    }
+
+    /** The address that a link would confirm. */
+    @PermitAll
+    public String awaited(String token) {
+        return links.find(OneTimeLinks.Purpose.EMAIL, token).detail();
+    }
+
+    @PermitAll
+    public void confirm(String token) {
+        transaction.run(() -> {
+            OneTimeLinks.Link link = links.use(OneTimeLinks.Purpose.EMAIL, token);
+            requireFree(link.accountId(), link.detail());
+            set(find(link.accountId()), link.detail(), true);
+        });
+    }
+
+    private void ask(Account account, String email) {
+        String token = links.create(OneTimeLinks.Purpose.EMAIL, account.id(), email, LINK_LIFE);
+        mailer.send(
+                email,
+                Message.of("confirm.title"),
+                Message.of("mail.confirm", account.username(), site.url("/confirm?token=" + token)));
+    }
+
+    private void set(Account account, String email, boolean confirmed) {
+        AccountSummary before = account.summary();
+        account.changeEmail(email, confirmed);
+        if (!email.equals(before.email())) {
+            links.voidAll(OneTimeLinks.Purpose.PASSWORD, account.id());
+            // To the old address, whose owner may not have wanted this.
+            changes.report(before, Act.EMAIL_CHANGED);
+        }
+    }
+
+    private void requireFree(long id, String email) {
+        long others = em.createQuery(
+                        "select count(a) from Account a where a.emailKey = :key and a.id <> :id", Long.class)
+                .setParameter("key", Keys.identity(email))
+                .setParameter("id", id)
+                .getSingleResult();
+        new Problems()
+                .addIf(others > 0, "email", Message.of("account.email.taken"))
+                .throwIfAny();
+    }
+
+    private Account find(long id) {
+        return NotFoundException.unlessPresent(em.find(Account.class, id));
+    }
+}

@@ -1,0 +1,56 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Address;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+
+/** Where a provider sends the browser back to. It has no view: it links or logs in, and redirects. */
+@RequestScoped
+@Route(path = "/openid/{provider}")
+public class OpenIdReturnPage implements Page {
+    @Inject
+    private OpenIdTrips trips;
+
+    @Inject
+    private OpenIdService openId;
+
+    @Inject
+    private Authenticator authenticator;
+
+    @Inject
+    private Visitor visitor;
+
+    @Inject
+    private Exchange exchange;
+
+    @Override
+    public void load(Address address) {
+        OpenIdTrips.Trip trip = trips.end(address.parameter("state"), address.variable("provider"));
+        OpenIdProvider provider = trip.client().provider;
+        if (trip.loginId() != visitor.caller().map(Caller::credentialId).orElse(0L)) {
+            throw new ForbiddenException(Message.of("openId.stale"));
+        }
+        if (address.parameter("code").isEmpty()) {
+            throw new ForbiddenException(Message.of("openId.declined", provider.name()));
+        }
+        try {
+            String subject = trip.client().subject(address.parameter("code"));
+            if (trip.loginId() == 0) {
+                authenticator.goOn(
+                        authenticator.present(new Credentials.Identity(provider.issuer(), subject), false),
+                        trip.next());
+            } else {
+                openId.link(provider.issuer(), subject);
+                exchange.redirect(trip.next(), Message.of("openId.linked", provider.name()));
+            }
+        } catch (InvalidException refused) {
+            throw new ForbiddenException(refused.first());
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package app.vitrine.account;
+
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.database.WriteTransaction;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Message;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The providers, and whose identities are linked to which accounts. An identity is an issuer and a subject, never an
+ * email.
+ */
+@Stateless
+@RolesAllowed(Roles.MEMBER)
+public class OpenIdService {
+    @PersistenceContext
+    private EntityManager em;
+
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
+    private AccountService accounts;
+
+    @Inject
+    private PasswordService passwords;
+
+    @Inject
+    private SecurityChanges changes;
+
+    @Inject
+    private Audit audit;
+
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
+    public List<OpenIdProvider> providers() {
+        return sql
+                .rows(Sql.of("select name, issuer, client_id, client_secret from openid_provider order by slug"))
+                .stream()
+                .map(row -> new OpenIdProvider(row.text(0), row.text(1), row.text(2), row.text(3)))
+                .toList();
+    }
+
+    /** One of the same name is replaced, which is how its secret is changed. */
+    @RolesAllowed(Roles.ADMIN)
+    @TransactionAttribute(SUPPORTS)
+    public void addProvider(OpenIdProvider provider) {
+        Problems.in(provider).throwIfAny();
+        new Problems().addFrom("issuer", () -> OpenIdClient.discover(provider)).throwIfAny();
+        transaction.run(() -> {
+            sql.execute(Sql.of(
+                    "replace into openid_provider (slug, name, issuer, client_id, client_secret) values (?,"
+                            + " ?, ?, ?, ?)",
+                    provider.slug(),
+                    provider.name(),
+                    provider.issuer(),
+                    provider.clientId(),
+                    provider.clientSecret()));
+            audit.record(Area.SETTINGS, Act.CREATED, provider.name() + ", " + provider.issuer());
+        });
+    }
+
+    @RolesAllowed(Roles.ADMIN)
+    public void removeProvider(String slug) {
+        sql.execute(Sql.of("delete from openid_provider where slug = ?", slug));
+        sql.execute(Sql.of("delete from openid_identity where issuer not in (select issuer from openid_provider)"));
+        audit.record(Area.SETTINGS, Act.DELETED, slug);
+    }
+
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
+    public Optional<Verified> owner(String issuer, String subject) {
+        return sql
+                .numbers(Sql.of(
+                        "select account_id from openid_identity where issuer = ? and subject = ?", issuer, subject))
+                .stream()
+                .findFirst()
+                .map(id -> em.find(Account.class, id))
+                .map(Verified::new);
+    }
+
+    /** The issuers at which the caller has a linked identity. */
+    @TransactionAttribute(SUPPORTS)
+    public List<String> linkedIssuers() {
+        return sql
+                .rows(Sql.of(
+                        "select issuer from openid_identity where account_id = ?",
+                        accounts.own().id()))
+                .stream()
+                .map(row -> row.text(0))
+                .toList();
+    }
+
+    public void link(String issuer, String subject) {
+        AccountSummary account = accounts.own();
+        if (owner(issuer, subject)
+                .filter(owner -> owner.accountId() != account.id())
+                .isPresent()) {
+            throw new InvalidException(Message.of("openId.taken"));
+        }
+        sql.execute(Sql.of(
+                "replace into openid_identity (issuer, subject, account_id) values (?, ?, ?)",
+                issuer,
+                subject,
+                account.id()));
+        changes.report(account, Act.PROVIDER_LINKED);
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public void unlink(String currentPassword, String issuer) {
+        passwords.recheck(currentPassword);
+        transaction.run(() -> {
+            sql.execute(Sql.of(
+                    "delete from openid_identity where account_id = ? and issuer = ?",
+                    accounts.own().id(),
+                    issuer));
+            changes.report(accounts.own(), Act.PROVIDER_UNLINKED);
+        });
+    }
+}

@@ -1,0 +1,77 @@
+package app.vitrine.account;
+
+import app.vitrine.platform.config.Tokens;
+import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Client;
+import app.vitrine.platform.web.Cookies;
+import app.vitrine.platform.web.Exchange;
+import app.vitrine.site.CurrentSite;
+import app.vitrine.site.Limit;
+import app.vitrine.site.Limits;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+
+/** Sends browsers to a provider, and knows them when they return. A trip is good once, and in its own browser only. */
+@ApplicationScoped
+public class OpenIdTrips {
+    private static final int MAX_TRIPS = 10_000;
+
+    private final Cache<String, Trip> trips = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .maximumSize(MAX_TRIPS)
+            .executor(Runnable::run)
+            .build();
+    private final LoadingCache<OpenIdProvider, OIDCProviderMetadata> metadata = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofHours(1))
+            .executor(Runnable::run)
+            .build(OpenIdClient::discover);
+
+    @Inject
+    private Cookies cookies;
+
+    @Inject
+    private Limits limits;
+
+    @Inject
+    private CurrentSite site;
+
+    @Inject
+    private Exchange exchange;
+
+    /**
+     * A browser that is away.
+     *
+     * @param loginId the login that asked to link the identity, or 0 if it is to log in
+     */
+    record Trip(OpenIdClient client, long loginId, String next) {}
+
+    /**
+     * Gives the address, for a link. A redirect would not do: the content policy keeps forms from leading elsewhere.
+     */
+    String start(OpenIdProvider provider, long loginId, String next) {
+        limits.require(Limit.OPENID_STARTS, Client.network());
+        OpenIdClient client = new OpenIdClient(provider, metadata.get(provider), site.url(provider.returnPath()));
+        trips.put(key(client.state.getValue(), provider.slug()), new Trip(client, loginId, next));
+        exchange.response().setHeader("Refresh", "0; url=" + client.authorizationAddress());
+        return client.authorizationAddress();
+    }
+
+    Trip end(String state, String providerSlug) {
+        Trip trip = trips.asMap().remove(key(state, providerSlug));
+        if (trip == null) {
+            throw new ForbiddenException(Message.of("openId.stale"));
+        }
+        return trip;
+    }
+
+    private String key(String state, String providerSlug) {
+        return Tokens.hash(
+                String.join(" ", cookies.browserKey(exchange.request(), exchange.response()), state, providerSlug));
+    }
+}

@@ -1,0 +1,57 @@
+package app.vitrine.account;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNullElse;
+
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.text.Message;
+import app.vitrine.site.Act;
+import app.vitrine.site.Area;
+import app.vitrine.site.Audit;
+import app.vitrine.site.CurrentSite;
+import app.vitrine.site.Mailer;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+
+/** What follows a change to how an account is got into. */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class SecurityChanges {
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private Audit audit;
+
+    @Inject
+    private Mailer mailer;
+
+    @Inject
+    private CurrentSite site;
+
+    @Inject
+    private Visitor visitor;
+
+    /**
+     * Ends the account's logins but for one, or with 0 all; and voids its links, which may be in the wrong hands too.
+     */
+    public void lockOthersOut(long accountId, long keptLoginId) {
+        sql.execute(Sql.of("delete from login where account_id = ? and id <> ?", accountId, keptLoginId));
+        sql.execute(Sql.of("delete from one_time_link where account_id = ?", accountId));
+    }
+
+    /** In the audit log, and to the account's owner. */
+    public void report(AccountSummary account, Act act) {
+        audit.recordAs(
+                visitor.isLoggedIn() ? visitor.getUsername() : account.username(),
+                Area.ACCOUNT,
+                act,
+                account.username());
+        mailer.send(
+                requireNonNullElse(account.email(), ""),
+                Message.of("audit.act." + act),
+                Message.of("mail.notice", account.username(), act.label(), site.url("/account")));
+    }
+}

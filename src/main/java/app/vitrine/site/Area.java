@@ -1,0 +1,26 @@
+package app.vitrine.site;
+
+import app.vitrine.platform.text.Choice;
+import app.vitrine.platform.text.Message;
+
+/** What an entry of the audit log is about. */
+public enum Area implements Choice {
+    LOGIN,
+    REFUSAL,
+    ACCOUNT,
+    TOKEN,
+    SETTINGS,
+    POST,
+    COMMENT,
+    ITEM,
+    MAKER,
+    FIELD,
+    COLLECTION,
+    PICTURE,
+    IMPORT;
+
+    @Override
+    public String label() {
+        return Message.of("audit.area." + name()).text();
+    }
+}

@@ -1,0 +1,87 @@
+package app.vitrine.site;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.Background;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.database.WriteTransaction;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Client;
+import app.vitrine.platform.web.Refused;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.SecurityContext;
+import jakarta.servlet.http.HttpServletResponse;
+import java.security.Principal;
+import java.time.Clock;
+import java.time.Duration;
+
+/** Writes the audit log. A change is logged in its own transaction, so there is never one without the other. */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class Audit {
+    private static final Duration KEPT = Duration.ofDays(366);
+    private static final int MAX_SUBJECT_LENGTH = 200;
+
+    @Inject
+    private SqlRunner sql;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
+    private Background background;
+
+    @Inject
+    private Limits limits;
+
+    @Inject
+    private SecurityContext security;
+
+    @Inject
+    private Clock clock;
+
+    /** By the caller. The subject must hold no secret. */
+    public void record(Area area, Act act, String subject) {
+        recordAs(caller(), area, act, subject);
+    }
+
+    /** For someone who is not logged in yet. */
+    public void recordAs(String username, Area area, Act act, String subject) {
+        sql.execute(Sql.of(
+                "insert into audit_entry (at, username, address, area, act, subject) values (?, ?, ?, ?, ?, ?)",
+                clock.millis(),
+                username,
+                Client.address(),
+                area.name(),
+                act.name(),
+                Text.shorten(Text.line(subject), MAX_SUBJECT_LENGTH)));
+        if (area == Area.LOGIN) {
+            sql.execute(Sql.of("delete from audit_entry where at < ?", clock.millis() - KEPT.toMillis()));
+        }
+    }
+
+    /** In the background, as a refusal rolls its own transaction back, and must not wait for whoever is writing. */
+    @TransactionAttribute(SUPPORTS)
+    public void refused(Act act, String subject) {
+        if (limits.allows(Limit.LOGGED_REFUSALS, Client.network()) && limits.allows(Limit.ALL_LOGGED_REFUSALS, "")) {
+            String username = caller();
+            background.run(
+                    Client.handOver(() -> transaction.run(() -> recordAs(username, Area.REFUSAL, act, subject))));
+        }
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public void refused(@Observes Refused request) {
+        refused(request.status() == HttpServletResponse.SC_FORBIDDEN ? Act.FORBIDDEN : Act.THROTTLED, request.what());
+    }
+
+    private String caller() {
+        Principal caller = security.getCallerPrincipal();
+        return caller == null ? "" : caller.getName();
+    }
+}

@@ -1,0 +1,63 @@
+package app.vitrine.site;
+
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.Roles;
+import app.vitrine.platform.database.Versioned;
+import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.mail.MessagingException;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.io.IOException;
+
+/** Sets up and tests the mail server. */
+@Stateless
+@RolesAllowed(Roles.ADMIN)
+public class MailService {
+    @PersistenceContext
+    private EntityManager em;
+
+    @Inject
+    private Mailer mailer;
+
+    @Inject
+    private Audit audit;
+
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
+    public boolean isOn() {
+        return mailer.isOn();
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public Versioned<MailSettings> edit() {
+        MailServer server = em.find(MailServer.class, 1L);
+        return new Versioned<>(server.settings(), server.version());
+    }
+
+    public void update(long version, MailSettings settings) {
+        MailServer server = em.find(MailServer.class, 1L);
+        server.requireVersion(version);
+        server.change(settings);
+        audit.record(Area.SETTINGS, Act.CHANGED, Message.of("mail.title").text());
+    }
+
+    /** At once, so that the server's refusal can be shown. */
+    @TransactionAttribute(SUPPORTS)
+    public void sendTest(String to) {
+        try {
+            mailer.letter(Text.line(to), Message.of("mail.test.subject"), Message.of("mail.test.text"))
+                    .send();
+        } catch (MessagingException | IOException failure) {
+            throw new InvalidException(
+                    Message.of("mail.test.failed", Text.shorten(Text.line(String.valueOf(failure.getMessage())), 300)));
+        }
+    }
+}
