@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.vitrine.admin.SetupService;
+import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.site.Signup;
 import app.vitrine.site.SiteSettings;
@@ -70,11 +71,11 @@ class AccountServiceIT extends ServiceTest {
     @Test
     void aPasswordThatChangedWhileItWasCheckedStartsNoLogin() {
         String name = become(Role.MEMBER);
-        Verified thief = passwords.verify(name, PASSWORD).orElseThrow();
+        Verified thief = passwords.verify(name, PASSWORD, "").orElseThrow();
 
         passwords.change(PASSWORD, new NewPassword("lantern gravel fjord", "lantern gravel fjord"));
 
-        assertThat(logins.start(thief, false)).isEmpty();
+        assertThatThrownBy(() -> logins.start(thief, false, "", "")).isInstanceOf(InvalidException.class);
     }
 
     @Test
