@@ -13,7 +13,6 @@ import app.vitrine.search.SearchService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The posts, newest first: all of them, or one author's, or one tag's. With a search, the best matches. */
@@ -21,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 @Route(
         path = {"/blog", "/authors/{username}", "/tags/{slug}"},
-        view = "/blog/list.xhtml")
+        view = "/blog/list.xhtml",
+        shared = true)
 public class BlogPage implements Page {
     @Inject
     private BlogService blog;
@@ -46,7 +46,7 @@ public class BlogPage implements Page {
             title = Message.of("blog.tagged", tag.name()).text();
         } else if (SearchQuery.of(address).given()) {
             query = SearchQuery.of(address);
-            results = search.search(query, List.of(SearchKind.POST), address.page());
+            results = search.search(query, SearchKind.POST, address.page());
         } else {
             posts = blog.newest(address.page());
         }

@@ -3,6 +3,7 @@ package app.vitrine.blog;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.account.Visitor;
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
@@ -38,11 +39,14 @@ public class BlogService {
     @Inject
     private Clock clock;
 
+    @Inject
+    private Memo memo;
+
     /** A tag, and how many public posts it has. */
     public record TagCount(Tag tag, long posts) {}
 
     public Slice<PostSummary> newest(int page) {
-        return rows.slice(published(PostKind.POST), PostRows.NEWEST_FIRST, page, PAGE_SIZE);
+        return memo.get(List.of(PostSummary.class, page), () -> newest("all", published(PostKind.POST), page));
     }
 
     public List<PostDetail> newestInFull() {
@@ -52,14 +56,14 @@ public class BlogService {
     public Slice<PostSummary> newestBy(String username, int page) {
         Sql from = published(PostKind.POST)
                 .add("and p.author_id = (select id from account where username_key = ?)", Keys.identity(username));
-        return rows.slice(from, PostRows.NEWEST_FIRST, page, PAGE_SIZE);
+        return newest("by " + username, from, page);
     }
 
     public Slice<PostSummary> newestTagged(Tag tag, int page) {
         Sql from = Sql.of("from tag t cross join post_tag on tag_id = t.id cross join post p on p.id = post_id")
                 .add("where t.slug = ? and p.kind = 'POST' and", tag.slug())
                 .add(PostState.PUBLISHED.condition(clock.instant()));
-        return rows.slice(from, PostRows.NEWEST_FIRST, page, PAGE_SIZE);
+        return newest("tagged " + tag.slug(), from, page);
     }
 
     public Tag tag(String slug) {
@@ -119,6 +123,16 @@ public class BlogService {
         return sql.rows(query).stream()
                 .map(row -> PostKind.valueOf(row.text(0)).path(row.text(1)))
                 .findFirst();
+    }
+
+    private Slice<PostSummary> newest(String which, Sql from, int page) {
+        long total = memo.get(
+                List.of(BlogService.class, which),
+                () -> sql.number(Sql.of("select count(*)").add(from)));
+        Sql ids = Sql.of("select p.id").add(from);
+        Slice<Long> found = sql.sliceFromNearerEnd(
+                total, ids.add(PostRows.NEWEST_FIRST), ids.add("order by p.published_at, p.id"), page, PAGE_SIZE);
+        return found.with(rows.summaries(found.rows()));
     }
 
     private Sql published(PostKind kind) {

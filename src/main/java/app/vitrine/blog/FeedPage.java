@@ -18,7 +18,7 @@ import java.util.List;
 
 /** The newest posts in full, as Atom. */
 @RequestScoped
-@Route(path = "/feed.xml")
+@Route(path = "/feed.xml", shared = true)
 public class FeedPage implements Page {
     @Inject
     private BlogService blog;

@@ -3,6 +3,7 @@ package app.vitrine.blog;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.text.Message;
 import app.vitrine.site.Appearance;
 import app.vitrine.site.CurrentSite;
@@ -31,15 +32,21 @@ public class Masthead {
     @Inject
     private PictureService pictures;
 
+    @Inject
+    private Memo memo;
+
     private List<Appearance.Link> links;
     private @Nullable PictureSummary logo;
 
     @PostConstruct
     void load() {
         Appearance appearance = site.getSettings().appearance();
-        links = appearance.menu().isEmpty() ? automatic() : appearance.links();
+        links = appearance.menu().isEmpty() ? memo.get(Masthead.class, this::automatic) : appearance.links();
         Long logoId = appearance.logoId();
-        logo = logoId == null ? null : pictures.find(List.of(logoId)).get(logoId);
+        logo = logoId == null
+                ? null
+                : memo.get(List.of(Masthead.class, logoId), () -> pictures.find(List.of(logoId)))
+                        .get(logoId);
     }
 
     private List<Appearance.Link> automatic() {
@@ -50,7 +57,7 @@ public class Masthead {
         all.add(new Appearance.Link(Message.of("blog.title").text(), "/blog"));
         all.addAll(blog.pagesInMenu());
         all.add(new Appearance.Link(Message.of("search.title").text(), "/search"));
-        return all;
+        return List.copyOf(all);
     }
 
     /** The menu as it would be typed in the settings. */

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 @Route(
         path = {"/blog/{slug}", "/pages/{page}"},
-        view = "/blog/post.xhtml")
+        view = "/blog/post.xhtml",
+        shared = true)
 public class PostPage implements Page {
     @Inject
     private BlogService blog;

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The sitemap. Past the size of one, it is an index of several. */
 @RequestScoped
-@Route(path = "/sitemap.xml")
+@Route(path = "/sitemap.xml", shared = true)
 public class SitemapPage implements Page {
     private static final String NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";
     private static final String TYPE = "application/xml;charset=UTF-8";

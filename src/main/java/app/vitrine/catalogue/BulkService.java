@@ -2,6 +2,7 @@ package app.vitrine.catalogue;
 
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Batches;
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.Problems;
@@ -43,6 +44,9 @@ public class BulkService {
 
     @Inject
     private Audit audit;
+
+    @Inject
+    private Memo memo;
 
     public int apply(ItemQuery query, BulkAction action) {
         List<Long> ids = ids(query);
@@ -95,6 +99,6 @@ public class BulkService {
     }
 
     private List<Long> ids(ItemQuery query) {
-        return new ItemMatches(query, sql).all().toList();
+        return new ItemMatches(query, sql, memo).all().toList();
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.web.Address;
 import jakarta.annotation.PostConstruct;
@@ -16,11 +17,14 @@ public class Catalogue {
     @Inject
     private CollectionService service;
 
+    @Inject
+    private Memo memo;
+
     private List<CollectionDefinition> collections;
 
     @PostConstruct
     void load() {
-        collections = service.all();
+        collections = memo.get(Catalogue.class, service::all);
     }
 
     public List<CollectionDefinition> getCollections() {

@@ -14,9 +14,11 @@ final class IdSet {
     private static final int FEW = 2000;
 
     private final BitSet bits;
+    private final int size;
 
     private IdSet(BitSet bits) {
         this.bits = bits;
+        size = bits.cardinality();
     }
 
     /** Runs a query with the one column {@code id}. They come as one text, which is ten times quicker than as rows. */
@@ -42,7 +44,7 @@ final class IdSet {
     }
 
     int size() {
-        return bits.cardinality();
+        return size;
     }
 
     boolean isFew() {

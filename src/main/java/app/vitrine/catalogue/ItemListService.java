@@ -3,6 +3,7 @@ package app.vitrine.catalogue;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.account.Visitor;
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.database.Row;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
@@ -19,6 +20,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Lists and counts items. The number of statements depends on the filters that are offered, never on the rows. */
@@ -43,11 +45,14 @@ public class ItemListService {
     @Inject
     private Visitor visitor;
 
+    @Inject
+    private Memo memo;
+
     public ItemMatches match(ItemQuery query) {
         if (query.scope() != Scope.PUBLIC && !visitor.isEditor()) {
             throw new ForbiddenException(Message.of("error.403.text"));
         }
-        return new ItemMatches(query, sql);
+        return new ItemMatches(query, sql, memo);
     }
 
     /** With what cards show. */
@@ -103,6 +108,14 @@ public class ItemListService {
 
     /** A filter's chosen values, and then its most frequent ones. */
     public List<ValueCount> topValues(ItemMatches matches, Filter filter, int limit) {
+        Supplier<List<ValueCount>> counting = () -> countTopValues(matches, filter, limit);
+        // The counts of a whole collection cost the most, and are what most visitors see first.
+        return matches.isWholeScope(matches.without(filter))
+                ? memo.get(List.of(matches.query().inScope(), filter, limit), counting)
+                : counting.get();
+    }
+
+    private List<ValueCount> countTopValues(ItemMatches matches, Filter filter, int limit) {
         return sql
                 .rows(values(matches, filter)
                         .add("order by key in")
@@ -129,6 +142,16 @@ public class ItemListService {
     }
 
     private Slice<Long> ids(ItemMatches matches, int page, int pageSize) {
+        ItemQuery query = matches.query();
+        if (matches.isWholeScope(matches.all()) && query.sort().field() == null) {
+            Sql all = query.idsInScope();
+            return sql.sliceFromNearerEnd(
+                    matches.count(),
+                    all.add(query.sort().orderBy()),
+                    all.add(query.sort().reversed().orderBy()),
+                    page,
+                    pageSize);
+        }
         Sql ordered = matches.query().ordered(matches.all());
         return Slice.of(
                 matches.count(),

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.database.SqlRunner;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,13 +8,14 @@ import java.util.Map;
 /** What a query has found, filter by filter. Only the catalogue's services make one, and they check who asks. */
 public final class ItemMatches {
     private final ItemQuery query;
+    private final IdSet inScope;
     private final IdSet unfiltered;
     private final Map<Filter, IdSet> byFilter;
     private final IdSet all;
 
-    ItemMatches(ItemQuery query, SqlRunner sql) {
+    ItemMatches(ItemQuery query, SqlRunner sql, Memo memo) {
         this.query = query;
-        IdSet inScope = IdSet.of(query.idsInScope(), sql);
+        inScope = memo.get(query.idsInScope(), () -> IdSet.of(query.idsInScope(), sql));
         unfiltered = query.search().given() ? inScope.and(IdSet.of(query.idsFound(), sql)) : inScope;
         byFilter = new HashMap<>();
         for (Filter filter : query.filters()) {
@@ -28,6 +30,12 @@ public final class ItemMatches {
 
     ItemQuery query() {
         return query;
+    }
+
+    /** Whether one of its sets is all of the scope, which no search, filter or list of ids has narrowed. */
+    @SuppressWarnings("ReferenceEquality") // Narrowing makes a new set.
+    boolean isWholeScope(IdSet ids) {
+        return ids == inScope && query.ids().isEmpty();
     }
 
     IdSet all() {

@@ -34,6 +34,10 @@ public record Sort(String key, boolean descending, @Nullable FieldDefinition fie
         return (descending ? "-" : "") + key;
     }
 
+    Sort reversed() {
+        return new Sort(key, !descending, field);
+    }
+
     /** For the item {@code i}. It ends in the id, so that no item is on two pages; those without a value come last. */
     Sql orderBy() {
         String direction = descending ? " desc" : "";

@@ -15,6 +15,10 @@ import java.nio.file.Path;
 final class Server {
     private static final String NETWORK = "set configs.config.server-config.network-config.";
     private static final String HTTP = NETWORK + "protocols.protocol.http-listener.http.";
+    private static final String THREADS = "set configs.config.server-config.thread-pools.thread-pool.http-thread-pool.";
+    /** Each costs memory. These leave room for readers beside all the logins that may wait for their hash. */
+    private static final int THREAD_COUNT = 48;
+
     private static final int HEALTH_TIMEOUT_MILLIS = 60_000;
 
     private final Environment environment;
@@ -57,6 +61,8 @@ final class Server {
                 "\n",
                 NETWORK + "network-listeners.network-listener.http-listener.address=" + environment.bind(),
                 HTTP + "server-header=false",
+                THREADS + "min-thread-pool-size=" + THREAD_COUNT,
+                THREADS + "max-thread-pool-size=" + THREAD_COUNT,
                 // It would tell any visitor about the machine.
                 "set configs.config.server-config.microprofile-metrics-configuration.enabled=false",
                 "");

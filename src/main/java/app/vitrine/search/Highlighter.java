@@ -2,7 +2,10 @@ package app.vitrine.search;
 
 import app.vitrine.platform.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Finds a query's words in the original text. FTS5's own snippets would show the folded tokens. */
 final class Highlighter {
@@ -33,13 +36,27 @@ final class Highlighter {
     }
 
     List<Fragment> snippet(String text) {
-        int first = matches(text).stream().findFirst().map(Span::start).orElse(0);
+        int first = literalMatch(text)
+                .or(() -> Optional.of(text.toLowerCase(Locale.ROOT))
+                        .filter(lower -> lower.length() == text.length())
+                        .flatMap(this::literalMatch))
+                .or(() -> matches(text).stream().findFirst().map(Span::start))
+                .orElse(0);
         if (first <= LENGTH - BEFORE) {
             return whole(Text.shorten(text, LENGTH));
         }
         int space = text.indexOf(' ', first - BEFORE);
         int start = space >= 0 && space < first ? space + 1 : first;
         return whole("…" + Text.shorten(text.substring(start), LENGTH));
+    }
+
+    /** Where a word of the text starts with a key as it is typed. Finding that spares splitting all of a long text. */
+    private Optional<Integer> literalMatch(String text) {
+        return keys.stream()
+                .filter(SearchQuery::matchesAsPrefix)
+                .map(key -> text.indexOf(" " + key) + 1)
+                .filter(at -> at > 0)
+                .min(Comparator.naturalOrder());
     }
 
     private List<Span> matches(String text) {

@@ -7,7 +7,6 @@ import app.vitrine.platform.web.Route;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The search over the whole site. */
@@ -25,7 +24,7 @@ public class SearchPage implements Page {
     public void load(Address address) {
         query = SearchQuery.of(address);
         if (query.given()) {
-            results = search.search(query, List.of(SearchKind.values()), address.page());
+            results = search.search(query, address.page());
         }
     }
 

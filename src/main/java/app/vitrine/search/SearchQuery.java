@@ -33,12 +33,19 @@ public record SearchQuery(String text) {
 
     /** The ids of one kind that match, visible or not, as the columns {@code id} and {@code score}; lower is better. */
     public Sql hits(SearchKind kind) {
-        return Sql.of("select rowid - ? as id, bm25(search_index, 10, 1) as score", kind.firstRow())
+        return Sql.of("select id - ? as id, score from (", kind.firstRow())
+                .add(rows(kind.firstRow(), kind.lastRow()))
+                .add(")");
+    }
+
+    /** The same with the index's own row ids, within a range of them. */
+    Sql rows(long first, long last) {
+        return Sql.of("select rowid as id, bm25(search_index, 10, 1) as score")
                 .add(
                         "from search_index where search_index match ? and rowid between ? and ?",
                         expression(),
-                        kind.firstRow(),
-                        kind.lastRow());
+                        first,
+                        last);
     }
 
     /** The whole text, with the matches marked. */

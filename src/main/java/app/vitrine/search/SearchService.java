@@ -10,7 +10,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Clock;
-import java.util.List;
 
 /** Searches what the public may see, best match first. A match in a title counts ten times one in a body. */
 @Stateless
@@ -25,13 +24,17 @@ public class SearchService {
     @Inject
     private Clock clock;
 
-    public Slice<SearchResult> search(SearchQuery query, List<SearchKind> kinds, int page) {
-        Sql hits = kinds.stream()
-                .map(kind -> Sql.of("select id + ? as id, score from (", kind.firstRow())
-                        .add(query.hits(kind))
-                        .add(")"))
-                .reduce((some, more) -> some.add("union all").add(more))
-                .orElseThrow();
+    /** In everything. */
+    public Slice<SearchResult> search(SearchQuery query, int page) {
+        return search(query, 0, Long.MAX_VALUE, page);
+    }
+
+    public Slice<SearchResult> search(SearchQuery query, SearchKind kind, int page) {
+        return search(query, kind.firstRow(), kind.lastRow(), page);
+    }
+
+    private Slice<SearchResult> search(SearchQuery query, long first, long last, int page) {
+        Sql hits = query.rows(first, last);
         Sql visible = Sql.of("from (")
                 .add(hits)
                 .add(") where +id not in (select id from search_document where visible = 0")

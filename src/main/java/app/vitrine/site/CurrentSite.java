@@ -1,6 +1,7 @@
 package app.vitrine.site;
 
 import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.text.Dates;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -26,12 +27,15 @@ public class CurrentSite {
     @Inject
     private SiteService sites;
 
+    @Inject
+    private Memo memo;
+
     private SiteSettings settings;
     private boolean setUp;
 
     @PostConstruct
     void load() {
-        Optional<SiteSettings> stored = sites.settings();
+        Optional<SiteSettings> stored = memo.get(SiteSettings.class, sites::settings);
         setUp = stored.isPresent();
         settings = stored.orElseGet(() -> SiteSettings.initial(SiteSettings.DEFAULT_NAME, Signup.CLOSED));
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Keeps crawlers out of what needs a login, and out of the endless combinations of filters. */
 @RequestScoped
-@Route(path = "/robots.txt")
+@Route(path = "/robots.txt", shared = true)
 public class RobotsPage implements Page {
     @Inject
     private CurrentSite site;

@@ -115,5 +115,9 @@ class OwnAccountIT extends PageTest {
 
         assertThat(person.isLoggedIn()).isFalse();
         assertThat(anonymous().open(post).texts("[rel=author], .said")).containsExactly("owner");
+        sql.update(
+                "update post set author_id = ? where author_id = ?",
+                accountId(newUser(Role.AUTHOR)),
+                accountId("owner"));
     }
 }

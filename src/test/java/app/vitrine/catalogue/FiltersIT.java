@@ -149,6 +149,8 @@ class FiltersIT extends CollectionTest {
     private Map<String, Long> statements(List<String> paths) {
         Supplier<Long> soFar = () -> Long.valueOf(anonymous().get("/statements").source());
         return paths.stream().collect(Collectors.toMap(path -> path, path -> {
+            // After a change, nothing is remembered.
+            sql.update("update post set version = version + 1");
             long before = soFar.get();
             assertThat(admin.get(path).status()).isEqualTo(200);
             return soFar.get() - before;

@@ -8,6 +8,8 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Query;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -36,6 +38,19 @@ public class SqlRunner {
     /** One page of {@code rows}, whose number in all is what {@code count} gives. */
     public Slice<Row> slice(Sql count, Sql rows, int page, int size) {
         return Slice.of(number(count), page, size, first -> rows(rows.add("limit ? offset ?", size, first)));
+    }
+
+    /** One page of ids. An offset costs as many steps as it skips, so late pages are read backwards from the end. */
+    public Slice<Long> sliceFromNearerEnd(long total, Sql forwards, Sql backwards, int page, int size) {
+        return Slice.of(total, page, size, first -> {
+            if (first <= total / 2) {
+                return numbers(forwards.add("limit ? offset ?", size, first));
+            }
+            long count = Math.min(size, total - first);
+            List<Long> ids = new ArrayList<>(numbers(backwards.add("limit ? offset ?", count, total - first - count)));
+            Collections.reverse(ids);
+            return ids;
+        });
     }
 
     /** Gives how many rows it changed. */

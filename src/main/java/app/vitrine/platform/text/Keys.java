@@ -32,7 +32,7 @@ public final class Keys {
     /** Letters and digits only, without accents, so that "mt07" is found in "MT-07" and "lodz" in "Łódź". */
     public static String search(String text) {
         // Indexing calls this for every word, and most need no more.
-        if (text.chars().allMatch(character -> character < 0x80 && Character.isLetterOrDigit(character))) {
+        if (isAsciiWord(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
         return words(text).replace(" ", "").replace('ς', 'σ');
@@ -50,6 +50,15 @@ public final class Keys {
     /** The words of a text in lower case and without accents, with one space between them. */
     public static String words(String text) {
         return Text.line(NOT_WORD.matcher(plain(text)).replaceAll(" "));
+    }
+
+    private static boolean isAsciiWord(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 0x80 || !Character.isLetterOrDigit(text.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String plain(String text) {

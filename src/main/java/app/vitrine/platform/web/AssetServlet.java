@@ -19,8 +19,7 @@ public class AssetServlet extends HttpServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Assets.Asset asset =
                 assets.find(requireNonNullElse(request.getPathInfo(), "/").substring(1));
-        boolean gzip =
-                requireNonNullElse(request.getHeader("Accept-Encoding"), "").contains("gzip");
+        boolean gzip = Gzip.isAcceptedBy(request);
         boolean current = asset.fingerprint.equals(request.getParameter("v"));
         byte[] body = gzip ? asset.gzipped : asset.plain;
         response.setContentType(asset.type);

@@ -12,12 +12,10 @@ import jakarta.servlet.ServletContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * The style sheet, the scripts and the icon: read once, held in memory, and addressed by their content so that caches
@@ -86,13 +84,7 @@ public class Assets {
             this.type = type;
             this.plain = plain;
             fingerprint = Tokens.hash(plain).substring(0, FINGERPRINT_LENGTH);
-            ByteArrayOutputStream compressed = new ByteArrayOutputStream();
-            try (OutputStream gzip = new GZIPOutputStream(compressed)) {
-                gzip.write(plain);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            gzipped = compressed.toByteArray();
+            gzipped = Gzip.compress(plain);
         }
     }
 }

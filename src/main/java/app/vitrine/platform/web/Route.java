@@ -14,4 +14,7 @@ public @interface Route {
 
     /** The Facelet, from the web root. None for a page that only redirects, or gives a download. */
     String view() default "";
+
+    /** Whether it is the same for every visitor without a login, and so may be stored. */
+    boolean shared() default false;
 }

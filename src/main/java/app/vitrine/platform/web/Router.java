@@ -41,6 +41,9 @@ public class Router extends HttpServlet {
     @Inject
     private OldAddresses oldAddresses;
 
+    @Inject
+    private PageCache cache;
+
     private Routes routes;
 
     @PostConstruct
@@ -55,7 +58,9 @@ public class Router extends HttpServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
         try {
-            route(request, response);
+            if (!cache.answerIfStored(request, response)) {
+                route(request, response);
+            }
         } catch (NotFoundException missing) {
             Address address =
                     new Address(Address.pathOf(request), Map.of(), Address.parseQuery(request.getQueryString()));
@@ -79,6 +84,15 @@ public class Router extends HttpServlet {
             return;
         }
         Address address = new Address(path, match.variables(), Address.parseQuery(request.getQueryString()));
+        if (match.isShared()) {
+            cache.answer(request, response, held -> run(match, address, request, held));
+        } else {
+            run(match, address, request, response);
+        }
+    }
+
+    private void run(Routes.Match match, Address address, HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
         exchange.begin(request, response, address);
         boolean post = request.getMethod().equals("POST");
         Form form = post ? formTokens.receive(request) : keptForms.take(request).orElse(Form.NONE);
@@ -110,6 +124,11 @@ public class Router extends HttpServlet {
         } else if (form.state() != Form.State.GENUINE) {
             exchange.receiveNotice();
         }
-        Views.render(view, request, response, form);
+        if (form.state() == Form.State.GENUINE) {
+            // Its action may wait for the database or for a hash, and must not keep readers from their turn.
+            Views.render(view, request, response, form);
+        } else {
+            Views.renderInTurn(view, request, response, form);
+        }
     }
 }

@@ -30,6 +30,10 @@ final class Routes {
     }
 
     record Match(Class<? extends Page> page, Map<String, String> variables) {
+        boolean isShared() {
+            return page.getAnnotation(Route.class).shared();
+        }
+
         String view() {
             return page.getAnnotation(Route.class).view();
         }

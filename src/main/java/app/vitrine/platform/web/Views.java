@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,25 @@ import org.jspecify.annotations.Nullable;
 final class Views {
     private static final String FACES = "/WEB-INF/faces";
 
+    /** More at once would finish no sooner, and after a start would leave the JIT compiler no time to run. */
+    private static final Semaphore TURNS = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
     private Views() {}
+
+    /** The page is sent after its turn, so that a slow reader holds none, and in one piece instead of in chunks. */
+    static void renderInTurn(String view, HttpServletRequest request, HttpServletResponse response, Form form)
+            throws ServletException, IOException {
+        HeldResponse held = new HeldResponse(response);
+        TURNS.acquireUninterruptibly();
+        try {
+            render(view, request, held, form);
+        } finally {
+            TURNS.release();
+        }
+        byte[] body = held.body();
+        response.setContentLength(body.length);
+        response.getOutputStream().write(body);
+    }
 
     static void render(String view, HttpServletRequest request, HttpServletResponse response, Form form)
             throws ServletException, IOException {

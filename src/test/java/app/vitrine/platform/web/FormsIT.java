@@ -231,7 +231,7 @@ class FormsIT extends PageTest {
                 .open(ADMIN_BIKES + "/new")
                 .fill("Description", "x".repeat(FormReader.MAX_TEXT_BYTES));
 
-        assertThat(editor.press("Save").status()).isEqualTo(400);
+        assertThat(editor.press("Save").status()).isEqualTo(413);
         assertThat(editor.text()).contains("up to 2 MB");
     }
 }

@@ -48,7 +48,7 @@ class ResponsesIT extends PageTest {
 
         assertThat(admin.cookies())
                 .extracting(cookie -> cookie.getName())
-                .containsOnly("vitrine_browser", "vitrine_login");
+                .containsOnly("vitrine_browser", "vitrine_known", "vitrine_login");
         assertThat(admin.header("Cache-Control")).isEqualTo("no-store");
     }
 
