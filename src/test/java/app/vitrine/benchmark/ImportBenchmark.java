@@ -1,6 +1,5 @@
 package app.vitrine.benchmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.support.ApiClient;
@@ -21,30 +20,27 @@ class ImportBenchmark {
 
     @Test
     void importOnceAndTenTimesTheRows() throws Exception {
-        List<String> lines =
-                Files.readAllLines(Path.of(System.getProperty("shared.data"), "catalogues", "epa-cars.csv"));
         List<Double> once = new ArrayList<>();
         List<Double> tenfold = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            once.add(seconds(lines, 1));
-            tenfold.add(seconds(lines, 10));
+            once.add(seconds(1));
+            tenfold.add(seconds(10));
         }
         Report report = new Report("import");
-        report.line("%,d rows: %.1f s %s", lines.size() - 1, Report.median(once), once);
+        report.line("%,d rows: %.1f s %s", Corpus.CARS, Report.median(once), once);
         report.line("ten times the rows: %.1f s %s", Report.median(tenfold), tenfold);
         report.line("ratio: %.1f", Report.median(tenfold) / Report.median(once));
     }
 
     /** Each import is the first thing that a new site does. */
-    private double seconds(List<String> lines, int times) throws Exception {
-        String rows = String.join("\n", lines.subList(1, lines.size())) + "\n";
-        byte[] file = (lines.get(0) + "\n" + rows.repeat(times)).getBytes(UTF_8);
+    private double seconds(int times) throws Exception {
+        byte[] file = Corpus.cars(times);
         try (Installation site = new Installation(Files.createTempDirectory(folder, "site")).atFullSpeed()) {
             ApiClient api = ApiClient.of(site.serveToOwner());
             long start = System.nanoTime();
             ApiClient.Answer answer = api.upload("/imports?collection=cars", file);
             double seconds = Report.secondsSince(start);
-            assertThat(answer.json().getInt("created")).isEqualTo(times * (lines.size() - 1));
+            assertThat(answer.json().getInt("created")).isEqualTo(times * Corpus.CARS);
             return seconds;
         }
     }

@@ -13,11 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** How long a new site takes to import 10,000 posts of 300 words. */
 class WordPressBenchmark {
-    private static final int POSTS = 10_000;
-
     @Test
     void importTenThousandPosts(@TempDir Path folder) throws Exception {
-        byte[] export = Corpus.export(POSTS);
+        byte[] export = Corpus.export(0);
         List<Double> seconds = new ArrayList<>();
         for (int round = 0; round < 3; round++) {
             try (Installation site = new Installation(Files.createTempDirectory(folder, "site")).atFullSpeed()) {
@@ -25,9 +23,9 @@ class WordPressBenchmark {
                 long start = System.nanoTime();
                 ApiClient.Answer answer = api.upload("/imports/wordpress", export);
                 seconds.add(Report.secondsSince(start));
-                assertThat(answer.json().getInt("posts")).isEqualTo(POSTS);
+                assertThat(answer.json().getInt("posts")).isEqualTo(Corpus.POSTS);
             }
         }
-        new Report("wordpress").line("%,d posts: %.1f s %s", POSTS, Report.median(seconds), seconds);
+        new Report("wordpress").line("%,d posts: %.1f s %s", Corpus.POSTS, Report.median(seconds), seconds);
     }
 }

@@ -76,6 +76,14 @@ public final class Installation implements AutoCloseable {
         finish();
     }
 
+    /** What the running site holds in memory, as Linux counts it. */
+    public double residentMegabytes() throws IOException {
+        return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                .filter(line -> line.startsWith("VmRSS"))
+                .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+                .sum();
+    }
+
     public int port() {
         return port;
     }

@@ -1,0 +1,57 @@
+package app.vitrine.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.vitrine.support.Browser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Requests that wrk sends from a process of its own.
+ *
+ * @param marker text that every right answer holds
+ * @param cookie empty for a visitor without a login
+ */
+record Load(String site, List<String> paths, String marker, String cookie) {
+    /** Pages a second, and milliseconds for one. */
+    record Result(double rate, double median, double p95) {}
+
+    static String cookieOf(Browser browser) {
+        return browser.loginCookie().getName() + "=" + browser.loginCookie().getValue();
+    }
+
+    /** Checks the status and the content of every answer. */
+    Result check(int clients, int seconds) throws IOException, InterruptedException {
+        return run(clients, seconds, List.of(marker));
+    }
+
+    /** Checks only the status. */
+    Result time(int clients, int seconds) throws IOException, InterruptedException {
+        return run(clients, seconds, List.of());
+    }
+
+    private Result run(int clients, int seconds, List<String> checked) throws IOException, InterruptedException {
+        Path list = Files.write(Files.createTempFile("paths", ".txt"), paths);
+        List<String> command = new ArrayList<>(List.of(
+                "wrk", "-t1", "-c" + clients, "-d" + seconds, "--timeout", "30", "-s", "src/test/resources/load.lua"));
+        if (!cookie.isEmpty()) {
+            command.addAll(List.of("-H", "Cookie: " + cookie));
+        }
+        command.addAll(List.of(site, "--", list.toString()));
+        command.addAll(checked);
+        Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(wrk.getInputStream().readAllBytes(), UTF_8);
+        assertThat(wrk.waitFor()).as(output).isZero();
+        Files.delete(list);
+        String[] figures = output.substring(output.indexOf("RESULT")).strip().split(" ");
+        assertThat(figures[4])
+                .as("failed requests for %s%s%n%s", site, paths.get(0), output)
+                .isEqualTo("0");
+        return new Result(
+                Double.parseDouble(figures[1]), Double.parseDouble(figures[2]), Double.parseDouble(figures[3]));
+    }
+}

@@ -1,0 +1,200 @@
+package app.vitrine.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.vitrine.support.ApiClient;
+import app.vitrine.support.Browser;
+import app.vitrine.support.Installation;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * One site with 10,000 posts and 33,442 items: beside the peers if their addresses are given, and under a long load.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SpeedBenchmark {
+    private static final int CLIENTS = 16;
+    private static final int ROUNDS = 3;
+    private static final String ARTICLE = "<article";
+
+    private static Installation site;
+    private static Browser owner;
+    private static Report report;
+    private static List<String> words;
+
+    @BeforeAll
+    static void load(@TempDir Path home) throws Exception {
+        String peersPosts = System.getenv("PEER_WXR");
+        byte[] export = peersPosts == null ? Corpus.export(0) : Files.readAllBytes(Path.of(peersPosts));
+        words = Pattern.compile("(?<= )[a-z]{6}(?= )")
+                .matcher(new String(export, UTF_8))
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
+        report = new Report("speed");
+        site = new Installation(home).atFullSpeed();
+        owner = site.serveToOwner();
+        ApiClient api = ApiClient.of(owner);
+        assertThat(api.upload("/imports/wordpress", export).json().getInt("posts"))
+                .isEqualTo(Corpus.POSTS);
+        assertThat(api.upload("/imports?collection=cars", Corpus.cars(1)).json().getInt("created"))
+                .isEqualTo(Corpus.CARS);
+        site.stop();
+        site.serveUntil("is running");
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        site.close();
+    }
+
+    @Test
+    @Order(1)
+    void theFirstFifteenSeconds() throws Exception {
+        Load blog = new Load(site.url(), List.of("/blog"), ARTICLE, Load.cookieOf(owner));
+        double first = blog.time(CLIENTS, 15).rate();
+        blog.check(CLIENTS, 30);
+        double warm = blog.time(CLIENTS, 5).rate();
+        report.line("logged in, /blog, first 15 s: %,.0f a second, %.2f of the warm %,.0f", first, first / warm, warm);
+    }
+
+    @Test
+    @Order(2)
+    void besideThePeers() throws Exception {
+        List<String> ids = shuffled(IntStream.rangeClosed(1, Corpus.POSTS)
+                .mapToObj(Integer::toString)
+                .toList());
+        List<String> none = List.of("");
+        Map<String, Load> loads = new LinkedHashMap<>();
+        loads.put("list Vitrine", own("/blog", none, ARTICLE, ""));
+        peer(loads, "list nginx", "PEER_STATIC", "/", none, ARTICLE);
+        peer(loads, "list Flask", "PEER_FLASK", "/", none, ARTICLE);
+        peer(loads, "list WordPress", "PEER_WORDPRESS", "/", none, "wp-block-post-title");
+        loads.put("logged-in-list Vitrine", own("/blog", none, "Log out", Load.cookieOf(owner)));
+        loads.put("post Vitrine", own("/blog/post-", ids, ARTICLE, ""));
+        peer(loads, "post Flask", "PEER_FLASK", "/posts/", ids, ARTICLE);
+        loads.put("search Vitrine", own("/search?q=", shuffled(words), "<mark>", ""));
+        peer(loads, "search Flask", "PEER_FLASK", "/search?q=", shuffled(words), ARTICLE);
+        peer(loads, "search WordPress", "PEER_WORDPRESS", "/?s=", shuffled(words), "wp-block-post-title");
+        Map<String, List<Double>> rates = new LinkedHashMap<>();
+        for (Map.Entry<String, Load> load : loads.entrySet()) {
+            load.getValue().check(CLIENTS, load.getKey().endsWith("Vitrine") ? 20 : 3);
+        }
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Map.Entry<String, Load> load : loads.entrySet()) {
+                rates.computeIfAbsent(load.getKey(), name -> new ArrayList<>())
+                        .add(Math.rint(load.getValue().time(CLIENTS, 5).rate()));
+            }
+        }
+        for (Map.Entry<String, List<Double>> rate : rates.entrySet()) {
+            report.line("%s: %,.0f a second %s", rate.getKey(), Report.median(rate.getValue()), rate.getValue());
+        }
+        for (String work : List.of("list", "logged-in-list", "post", "search")) {
+            for (String peer : List.of(" nginx", " Flask", " WordPress")) {
+                List<Double> other = rates.get(work.replace("logged-in-", "") + peer);
+                if (other != null) {
+                    report.line(
+                            "%s: %.2f times%s",
+                            work, Report.median(rates.get(work + " Vitrine")) / Report.median(other), peer);
+                }
+            }
+        }
+        report.line("resident after these: %.0f MB", site.residentMegabytes());
+    }
+
+    @Test
+    @Order(3)
+    void theCatalogueWithTwoFilters() throws Exception {
+        Load filtered = new Load(site.url(), Corpus.twoFilters(), "class=\"card\"", Load.cookieOf(owner));
+        filtered.check(1, 10);
+        Load.Result result = filtered.time(1, 10);
+        report.line("two filters, logged in, one client: median %.1f ms, p95 %.1f ms", result.median(), result.p95());
+    }
+
+    @Test
+    @Order(4)
+    void whatAFirstVisitDownloads() throws Exception {
+        for (String path : List.of("/", "/blog/post-1", "/catalogue/cars")) {
+            Browser reader = new Browser(site.url()).open(path);
+            assertThat(reader.texts("script")).isEmpty();
+            List<String> parts = Stream.concat(
+                            Stream.of(path), reader.attributes("link[rel=stylesheet], link[rel=icon]", "href").stream())
+                    .toList();
+            int bytes = 0;
+            for (String part : parts) {
+                HttpRequest request = HttpRequest.newBuilder(URI.create(site.url() + part))
+                        .header("Accept-Encoding", "gzip")
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .build();
+                bytes += HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofByteArray())
+                        .body()
+                        .length;
+            }
+            report.line("first visit to %s: %.1f KB in %d requests", path, bytes / 1000.0, parts.size());
+        }
+    }
+
+    @Test
+    @Order(5)
+    void sixtyFourClientsOfWhomThreeWrite() throws Exception {
+        List<String> paths = new ArrayList<>();
+        Random random = new Random(1);
+        for (int at = 0; at < 1000; at++) {
+            paths.addAll(List.of(
+                    "/",
+                    "/blog",
+                    "/blog/post-" + (1 + random.nextInt(Corpus.POSTS)),
+                    "/catalogue/cars",
+                    "/search?q=" + words.get(random.nextInt(words.size()))));
+        }
+        new Soak(site, owner, report)
+                .run(new Load(site.url(), paths, "</html>", ""), Integer.getInteger("soak.seconds", 300));
+    }
+
+    private static Load own(String start, List<String> ends, String marker, String cookie) {
+        return new Load(site.url(), ends.stream().map(start::concat).toList(), marker, cookie);
+    }
+
+    private static void peer(
+            Map<String, Load> loads, String name, String variable, String start, List<String> ends, String marker) {
+        if (System.getenv(variable) != null) {
+            loads.put(
+                    name,
+                    new Load(
+                            System.getenv(variable),
+                            ends.stream().map(start::concat).toList(),
+                            marker,
+                            ""));
+        }
+    }
+
+    private static List<String> shuffled(List<String> texts) {
+        List<String> shuffled = new ArrayList<>(texts);
+        Collections.shuffle(shuffled, new Random(2));
+        return shuffled;
+    }
+}
