@@ -35,11 +35,12 @@ public class SearchService {
 
     private Slice<SearchResult> search(SearchQuery query, long first, long last, int page) {
         Sql hits = query.rows(first, last);
+        // SQLite seeks by the first bound on shown_from. The second only lets it use the partial index.
         Sql visible = Sql.of("from (")
                 .add(hits)
                 .add(") where +id not in (select id from search_document where visible = 0")
                 .add(
-                        "union all select id from search_document where shown_from > 0 and shown_from > ?)",
+                        "union all select id from search_document where shown_from > ? and shown_from > 0)",
                         clock.millis());
         Slice<Long> ids = sql.slice(
                         Sql.of("select count(*)").add(visible),
