@@ -29,7 +29,6 @@
   <tag><tag-name>img</tag-name><source>tags/img.xhtml</source></tag>
   <tag><tag-name>input</tag-name><source>tags/input.xhtml</source></tag>
   <tag><tag-name>linkHeading</tag-name><source>tags/linkHeading.xhtml</source></tag>
-  <tag><tag-name>marked</tag-name><source>tags/marked.xhtml</source></tag>
   <tag><tag-name>menu</tag-name><source>tags/menu.xhtml</source></tag>
   <tag><tag-name>meta</tag-name><source>tags/meta.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
@@ -57,6 +56,8 @@
   <tag><tag-name>valueLoss</tag-name><source>tags/valueLoss.xhtml</source></tag>
   <tag><tag-name>warnings</tag-name><source>tags/warnings.xhtml</source></tag>
 
+  <tag><tag-name>marked</tag-name><component><component-type>vitrine.Marked</component-type></component></tag>
+  <tag><tag-name>remembered</tag-name><component><component-type>vitrine.Remembered</component-type></component></tag>
   <function>
     <function-name>url</function-name>
     <function-class>app.vitrine.platform.web.Functions</function-class>

@@ -13,10 +13,10 @@
     <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
     <param-value>true</param-value>
   </context-param>
-  <!-- Until this is full, a failing page can still be replaced by the error page. -->
+  <!-- Ids are generated, or are the names of a form's fields; checking them again costs every request. -->
   <context-param>
-    <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
-    <param-value>65536</param-value>
+    <param-name>com.sun.faces.disableIdUniquenessCheck</param-name>
+    <param-value>true</param-value>
   </context-param>
 
   <!-- Only the Router's forward reaches Faces. -->

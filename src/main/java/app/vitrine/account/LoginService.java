@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.config.Tokens;
+import app.vitrine.platform.database.Memo;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
@@ -38,6 +39,9 @@ public class LoginService {
     private EntityManager em;
 
     @Inject
+    private Memo memo;
+
+    @Inject
     private SqlRunner sql;
 
     @Inject
@@ -66,6 +70,8 @@ public class LoginService {
 
     /** Someone who has taken the first of two steps. */
     public record Halfway(Verified person, boolean remembered) {}
+
+    private record Stored(Caller caller, long expiresAt) {}
 
     /** One of the caller's logins. */
     public record Own(long id, String browser, String address, Instant startedAt, boolean current) {}
@@ -107,8 +113,17 @@ public class LoginService {
 
     @TransactionAttribute(SUPPORTS)
     public Optional<Caller> find(String token) {
-        return callers.find(
-                "login", Sql.of("c.token_hash = ? and c.expires_at > ?", Tokens.hash(token), clock.millis()));
+        String hash = Tokens.hash(token);
+        return memo.get(List.of(Login.class, hash), () -> stored(hash))
+                .filter(login -> login.expiresAt() > clock.millis())
+                .map(Stored::caller);
+    }
+
+    private Optional<Stored> stored(String hash) {
+        return sql.numbers(Sql.of("select expires_at from login where token_hash = ?", hash)).stream()
+                .findFirst()
+                .flatMap(expiresAt -> callers.find("login", Sql.of("c.token_hash = ?", hash))
+                        .map(caller -> new Stored(caller, expiresAt)));
     }
 
     public void end(String token) {

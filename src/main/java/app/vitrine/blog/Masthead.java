@@ -11,6 +11,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -27,10 +28,10 @@ public class Masthead {
     private Catalogue catalogue;
 
     @Inject
-    private BlogService blog;
+    private Provider<BlogService> blog;
 
     @Inject
-    private PictureService pictures;
+    private Provider<PictureService> pictures;
 
     @Inject
     private Memo memo;
@@ -45,7 +46,7 @@ public class Masthead {
         Long logoId = appearance.logoId();
         logo = logoId == null
                 ? null
-                : memo.get(List.of(Masthead.class, logoId), () -> pictures.find(List.of(logoId)))
+                : memo.get(List.of(Masthead.class, logoId), () -> pictures.get().find(List.of(logoId)))
                         .get(logoId);
     }
 
@@ -55,7 +56,7 @@ public class Masthead {
                 .getCollections()
                 .forEach(each -> all.add(new Appearance.Link(each.words().items(), each.path())));
         all.add(new Appearance.Link(Message.of("blog.title").text(), "/blog"));
-        all.addAll(blog.pagesInMenu());
+        all.addAll(blog.get().pagesInMenu());
         all.add(new Appearance.Link(Message.of("search.title").text(), "/search"));
         return List.copyOf(all);
     }

@@ -7,6 +7,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +16,7 @@ import java.util.Optional;
 @RequestScoped
 public class Catalogue {
     @Inject
-    private CollectionService service;
+    private Provider<CollectionService> service;
 
     @Inject
     private Memo memo;
@@ -24,7 +25,7 @@ public class Catalogue {
 
     @PostConstruct
     void load() {
-        collections = memo.get(Catalogue.class, service::all);
+        collections = memo.get(Catalogue.class, () -> service.get().all());
     }
 
     public List<CollectionDefinition> getCollections() {

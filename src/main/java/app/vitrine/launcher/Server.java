@@ -61,6 +61,12 @@ final class Server {
                 "\n",
                 NETWORK + "network-listeners.network-listener.http-listener.address=" + environment.bind(),
                 HTTP + "server-header=false",
+                // Each of these puts a filter in the way of every request, and none is used.
+                HTTP + "comet-support-enabled=false",
+                HTTP + "websockets-support-enabled=false",
+                HTTP + "http2-enabled=false",
+                // Despite its name: the requests after which a connection is closed.
+                HTTP + "max-connections=10000",
                 THREADS + "min-thread-pool-size=" + THREAD_COUNT,
                 THREADS + "max-thread-pool-size=" + THREAD_COUNT,
                 // It would tell any visitor about the machine.

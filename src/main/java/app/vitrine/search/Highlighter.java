@@ -60,6 +60,9 @@ final class Highlighter {
     }
 
     private List<Span> matches(String text) {
+        if (!mayMatch(text)) {
+            return List.of();
+        }
         List<Tokenizer.Token> tokens = Tokenizer.tokens(text);
         List<Span> matches = new ArrayList<>();
         for (int at = 0; at < tokens.size(); ) {
@@ -74,6 +77,22 @@ final class Highlighter {
             at += Math.max(length, 1);
         }
         return matches;
+    }
+
+    /** Rules most texts out before they are split, such as the body of a post that was found by its title. */
+    private boolean mayMatch(String text) {
+        char[] letters = new char[text.length()];
+        int length = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (character > '~' && Tokenizer.isInToken(text.codePointAt(at))) {
+                return true;
+            }
+            if (Character.isLetterOrDigit(character)) {
+                letters[length++] = Character.toLowerCase(character);
+            }
+        }
+        return keys.stream().anyMatch(new String(letters, 0, length)::contains);
     }
 
     /** How many tokens from {@code first} spell the key, the last perhaps only with its start; 0 if they do not. */

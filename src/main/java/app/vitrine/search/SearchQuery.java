@@ -50,12 +50,16 @@ public record SearchQuery(String text) {
 
     /** The whole text, with the matches marked. */
     public List<Fragment> highlight(String shown) {
-        return new Highlighter(words()).whole(shown);
+        return highlighter().whole(shown);
     }
 
     /** The part of a text around its first match, or else its start. */
     public List<Fragment> snippet(String shown) {
-        return new Highlighter(words()).snippet(shown);
+        return highlighter().snippet(shown);
+    }
+
+    Highlighter highlighter() {
+        return new Highlighter(words());
     }
 
     /** For FTS5's MATCH. Only quoted tokens enter it, and no token holds a quote. */

@@ -2,6 +2,7 @@ package app.vitrine.search;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.platform.database.Row;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
@@ -10,6 +11,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.util.List;
 
 /** Searches what the public may see, best match first. A match in a title counts ten times one in a body. */
 @Stateless
@@ -34,20 +36,19 @@ public class SearchService {
     }
 
     private Slice<SearchResult> search(SearchQuery query, long first, long last, int page) {
-        Sql hits = query.rows(first, last);
         // SQLite seeks by the first bound on shown_from. The second only lets it use the partial index.
-        Sql visible = Sql.of("from (")
-                .add(hits)
+        Sql ranked = Sql.of("with hits as materialized (select id, score from (")
+                .add(query.rows(first, last))
                 .add(") where +id not in (select id from search_document where visible = 0")
                 .add(
-                        "union all select id from search_document where shown_from > ? and shown_from > 0)",
-                        clock.millis());
-        Slice<Long> ids = sql.slice(
-                        Sql.of("select count(*)").add(visible),
-                        Sql.of("select id").add(visible).add("order by score, id desc"),
-                        page,
-                        PAGE_SIZE)
+                        "union all select id from search_document where shown_from > ? and shown_from > 0))",
+                        clock.millis())
+                .add("select id, (select count(*) from hits) from hits order by score, id desc")
+                .add("limit ? offset ?", PAGE_SIZE, (page - 1L) * PAGE_SIZE);
+        List<Row> found = sql.rows(ranked);
+        Slice<Long> ids = Slice.of(found.isEmpty() ? 0 : found.get(0).number(1), page, PAGE_SIZE, any -> found)
                 .map(row -> row.number(0));
+        Highlighter highlighter = query.highlighter();
         Sql documents = Sql.of("""
                 select d.id, d.path, d.title, d.body
                 from json_each(?) found join search_document d on d.id = found.value
@@ -56,8 +57,8 @@ public class SearchService {
                 .map(row -> new SearchResult(
                         SearchKind.ofRow(row.number(0)),
                         row.text(1),
-                        query.highlight(row.text(2)),
-                        query.snippet(row.text(3))))
+                        highlighter.whole(row.text(2)),
+                        highlighter.snippet(row.text(3))))
                 .toList());
     }
 }

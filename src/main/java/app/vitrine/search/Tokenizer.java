@@ -67,6 +67,10 @@ final class Tokenizer {
         return split(tokens(text).stream().map(Token::text).collect(Collectors.joining()));
     }
 
+    static boolean isInToken(int character) {
+        return kind(character) != Kind.GAP;
+    }
+
     private static String fold(String run) {
         String key = Keys.search(run);
         // An emoji has no key, and stands for itself without its variation selector.

@@ -7,6 +7,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.inject.Provider;
 import jakarta.servlet.ServletContext;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -25,7 +26,7 @@ public class CurrentSite {
     private ServletContext context;
 
     @Inject
-    private SiteService sites;
+    private Provider<SiteService> sites;
 
     @Inject
     private Memo memo;
@@ -35,7 +36,8 @@ public class CurrentSite {
 
     @PostConstruct
     void load() {
-        Optional<SiteSettings> stored = memo.get(SiteSettings.class, sites::settings);
+        Optional<SiteSettings> stored =
+                memo.get(SiteSettings.class, () -> sites.get().settings());
         setUp = stored.isPresent();
         settings = stored.orElseGet(() -> SiteSettings.initial(SiteSettings.DEFAULT_NAME, Signup.CLOSED));
     }

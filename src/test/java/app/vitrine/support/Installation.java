@@ -31,7 +31,9 @@ public final class Installation implements AutoCloseable {
         this.home = home;
         Files.copy(Path.of("vitrine"), home.resolve("vitrine"));
         Files.createDirectory(home.resolve("target"));
-        for (String built : List.of("vitrine.war", "vitrine-launcher.jar", "lib")) {
+        // A copy, as the launcher looks for the WAR beside its real path.
+        Files.copy(Path.of("target/vitrine-launcher.jar"), home.resolve("target/vitrine-launcher.jar"));
+        for (String built : List.of("vitrine.war", "java.options", "lib")) {
             Files.createSymbolicLink(
                     home.resolve("target").resolve(built),
                     Path.of("target", built).toAbsolutePath());
@@ -90,6 +92,10 @@ public final class Installation implements AutoCloseable {
 
     public String url() {
         return "http://127.0.0.1:" + port;
+    }
+
+    public Path war() {
+        return home.resolve("target/vitrine.war");
     }
 
     public Path data() {

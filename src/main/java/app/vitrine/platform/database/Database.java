@@ -31,7 +31,7 @@ import java.util.logging.Logger;
         className = "app.vitrine.platform.database.ReadSource",
         transactional = false,
         minPoolSize = 2,
-        maxPoolSize = 16)
+        maxPoolSize = 8)
 public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class.getName());
 

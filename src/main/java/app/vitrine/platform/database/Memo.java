@@ -8,7 +8,11 @@ import jakarta.inject.Inject;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.function.Supplier;
 
-/** Remembers a few answers that nearly every page needs, or that cost a whole table, until anything changes. */
+/**
+ * Remembers a few answers that nearly every page needs, or that cost a whole table, until anything changes. Beans on
+ * every page take their service as a {@code Provider}, as injecting an EJB costs a JNDI lookup even if it is not
+ * called.
+ */
 @ApplicationScoped
 public class Memo {
     private static final int MAX_ANSWERS = 200;
@@ -27,8 +31,8 @@ public class Memo {
     private record Answer(long generation, Object value) {}
 
     /**
-     * The answer must not depend on who asks, and must never be changed. Inside a transaction it is always worked out,
-     * as that sees changes of its own which are not committed.
+     * The answer must depend on nothing but the question and the database, and must never be changed. Inside a
+     * transaction it is always worked out, as that sees changes of its own which are not committed.
      */
     @SuppressWarnings("unchecked") // Only the same question stores under a key.
     public <T> T get(Object question, Supplier<T> work) {

@@ -65,7 +65,7 @@ public class ErrorServlet extends HttpServlet {
         }
         securityHeaders.addTo(response);
         exchange.begin(request, response);
-        Views.render("/error.xhtml", request, response, Form.NONE);
+        Views.forward("/error.xhtml", request, response, Form.NONE);
     }
 
     private List<String> typed(HttpServletRequest request) {

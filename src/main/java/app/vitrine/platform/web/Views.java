@@ -22,26 +22,46 @@ final class Views {
 
     private Views() {}
 
-    /** The page is sent after its turn, so that a slow reader holds none, and in one piece instead of in chunks. */
+    /** The page is sent after its turn, so that a slow reader holds none. */
     static void renderInTurn(String view, HttpServletRequest request, HttpServletResponse response, Form form)
             throws ServletException, IOException {
-        HeldResponse held = new HeldResponse(response);
+        byte[] body;
         TURNS.acquireUninterruptibly();
         try {
-            render(view, request, held, form);
+            body = body(view, request, response, form);
         } finally {
             TURNS.release();
         }
-        byte[] body = held.body();
-        response.setContentLength(body.length);
-        response.getOutputStream().write(body);
+        send(body, response);
     }
 
     static void render(String view, HttpServletRequest request, HttpServletResponse response, Form form)
             throws ServletException, IOException {
+        send(body(view, request, response, form), response);
+    }
+
+    /** Held back until it is whole, so that a page which fails halfway can still be replaced by the error page. */
+    private static byte[] body(String view, HttpServletRequest request, HttpServletResponse response, Form form)
+            throws ServletException, IOException {
+        HeldResponse held = new HeldResponse(response);
+        forward(view, request, held, form);
+        return held.body();
+    }
+
+    /** Straight to the response. Only so does Payara see that an error has its page, and add no report of its own. */
+    static void forward(String view, HttpServletRequest request, HttpServletResponse response, Form form)
+            throws ServletException, IOException {
         request.setAttribute(Form.ATTRIBUTE, form);
         response.setHeader("Cache-Control", request.getUserPrincipal() == null ? "no-cache" : "no-store");
         request.getRequestDispatcher(FACES + view).forward(new FormRequest(request, form), response);
+    }
+
+    /** There is no body if an action has answered with a redirect or a download. */
+    private static void send(byte[] body, HttpServletResponse response) throws IOException {
+        if (body.length > 0) {
+            response.setContentLength(body.length);
+            response.getOutputStream().write(body);
+        }
     }
 
     /**

@@ -79,4 +79,26 @@ class PageCacheIT extends PageTest {
 
         assertThat(anonymous().open("/blog").texts("h2")).contains("After" + title);
     }
+
+    @Test
+    void aRememberedListFollowsItsPostsAndTheTimeZone() {
+        String title = unique("Listed");
+        Browser author = loggedIn(Role.AUTHOR);
+        publish(author, title, "Text");
+        assertThat(author.open("/blog").texts("h2")).contains(title);
+
+        sql.update("update post set title = '<b>' || title, published_at = 86400000 where title = ?", title);
+        String own = "/authors/"
+                + sql.text(
+                        "select username from account a join post on author_id = a.id where title = ?", "<b>" + title);
+        String zone = sql.text("select time_zone from site");
+        try {
+            sql.update("update site set time_zone = 'UTC'");
+            assertThat(author.open(own).text()).contains("<b>" + title, "2 January 1970");
+            sql.update("update site set time_zone = 'America/Lima'");
+            assertThat(author.open(own).text()).contains("1 January 1970");
+        } finally {
+            sql.update("update site set time_zone = ?", zone);
+        }
+    }
 }
