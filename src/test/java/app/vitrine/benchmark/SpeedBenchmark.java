@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.vitrine.support.ApiClient;
 import app.vitrine.support.Browser;
 import app.vitrine.support.Installation;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -63,7 +64,6 @@ class SpeedBenchmark {
         assertThat(api.upload("/imports?collection=cars", Corpus.cars(1)).json().getInt("created"))
                 .isEqualTo(Corpus.CARS);
         site.stop();
-        site.serveUntil("is running");
     }
 
     @AfterAll
@@ -75,15 +75,35 @@ class SpeedBenchmark {
     @Order(1)
     void theFirstFifteenSeconds() throws Exception {
         Load blog = new Load(site.url(), List.of("/blog"), ARTICLE, Load.cookieOf(owner));
+        site.set("VITRINE_JAVA_OPTIONS", "-XX:MaxInlineLevel=15 -XX:FreqInlineSize=325 -XX:InlineSmallCode=2500")
+                .serveUntil("is running");
+        double untuned = blog.time(CLIENTS, 15).rate();
+        site.stop();
+        site.atFullSpeed().serveUntil("is running");
         double first = blog.time(CLIENTS, 15).rate();
         blog.check(CLIENTS, 30);
         double warm = blog.time(CLIENTS, 5).rate();
         report.line("logged in, /blog, first 15 s: %,.0f a second, %.2f of the warm %,.0f", first, first / warm, warm);
+        report.line("the same with Java's default inlining: %,.0f a second; %.2f times that", untuned, first / untuned);
     }
 
     @Test
     @Order(2)
-    void besideThePeers() throws Exception {
+    void besideThePeers(@TempDir Path folder) throws Exception {
+        byte[] page = download("/blog", "identity");
+        try (Installation bare = Ceilings.servlet(folder.resolve("bare"), page, false);
+                Installation guarded = Ceilings.servlet(folder.resolve("guarded"), page, true)) {
+            Map<String, Load> loads = loads();
+            loads.put("list bare-servlet", new Load(bare.url(), List.of("/blog"), ARTICLE, ""));
+            loads.put("list servlet-with-security", new Load(guarded.url(), List.of("/blog"), ARTICLE, ""));
+            compare(loads);
+        }
+        report.line(
+                "ranking in SQLite alone: %,.0f a second",
+                Ceilings.ranking(site.data().resolve("vitrine.db"), words));
+    }
+
+    private static Map<String, Load> loads() {
         List<String> ids = shuffled(IntStream.rangeClosed(1, Corpus.POSTS)
                 .mapToObj(Integer::toString)
                 .toList());
@@ -99,9 +119,13 @@ class SpeedBenchmark {
         loads.put("search Vitrine", own("/search?q=", shuffled(words), "<mark>", ""));
         peer(loads, "search Flask", "PEER_FLASK", "/search?q=", shuffled(words), ARTICLE);
         peer(loads, "search WordPress", "PEER_WORDPRESS", "/?s=", shuffled(words), "wp-block-post-title");
+        return loads;
+    }
+
+    private static void compare(Map<String, Load> loads) throws Exception {
         Map<String, List<Double>> rates = new LinkedHashMap<>();
         for (Map.Entry<String, Load> load : loads.entrySet()) {
-            load.getValue().check(CLIENTS, load.getKey().endsWith("Vitrine") ? 20 : 3);
+            load.getValue().check(CLIENTS, load.getKey().matches(".*(Vitrine|servlet).*") ? 20 : 3);
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, Load> load : loads.entrySet()) {
@@ -113,7 +137,7 @@ class SpeedBenchmark {
             report.line("%s: %,.0f a second %s", rate.getKey(), Report.median(rate.getValue()), rate.getValue());
         }
         for (String work : List.of("list", "logged-in-list", "post", "search")) {
-            for (String peer : List.of(" nginx", " Flask", " WordPress")) {
+            for (String peer : List.of(" nginx", " Flask", " WordPress", " servlet-with-security")) {
                 List<Double> other = rates.get(work.replace("logged-in-", "") + peer);
                 if (other != null) {
                     report.line(
@@ -145,14 +169,7 @@ class SpeedBenchmark {
                     .toList();
             int bytes = 0;
             for (String part : parts) {
-                HttpRequest request = HttpRequest.newBuilder(URI.create(site.url() + part))
-                        .header("Accept-Encoding", "gzip")
-                        .version(HttpClient.Version.HTTP_1_1)
-                        .build();
-                bytes += HttpClient.newHttpClient()
-                        .send(request, HttpResponse.BodyHandlers.ofByteArray())
-                        .body()
-                        .length;
+                bytes += download(part, "gzip").length;
             }
             report.line("first visit to %s: %.1f KB in %d requests", path, bytes / 1000.0, parts.size());
         }
@@ -173,6 +190,16 @@ class SpeedBenchmark {
         }
         new Soak(site, owner, report)
                 .run(new Load(site.url(), paths, "</html>", ""), Integer.getInteger("soak.seconds", 300));
+    }
+
+    private static byte[] download(String path, String encoding) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(site.url() + path))
+                .header("Accept-Encoding", encoding)
+                .version(HttpClient.Version.HTTP_1_1)
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofByteArray())
+                .body();
     }
 
     private static Load own(String start, List<String> ends, String marker, String cookie) {

@@ -1,0 +1,45 @@
+package app.vitrine.benchmark;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Sends the same bytes to everyone: the most that any page cache inside Payara could do. */
+@WebServlet("/*")
+public class BareServlet extends HttpServlet {
+    private byte[] page;
+
+    /** Lets everyone in, so that it costs only what the container spends on asking. */
+    @ApplicationScoped
+    public static class OpenDoor implements HttpAuthenticationMechanism {
+        @Override
+        public AuthenticationStatus validateRequest(
+                HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+            return context.doNothing();
+        }
+    }
+
+    @Override
+    public void init() throws ServletException {
+        try (InputStream stored = getServletContext().getResourceAsStream("/page.html")) {
+            page = stored.readAllBytes();
+        } catch (IOException e) {
+            throw new ServletException(e);
+        }
+    }
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        response.setContentType("text/html;charset=UTF-8");
+        response.setContentLength(page.length);
+        response.getOutputStream().write(page);
+    }
+}
