@@ -4,6 +4,7 @@ import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A set of item ids, one bit each. A list and each of its counts need the same filters; SQLite would build them anew
@@ -28,13 +29,24 @@ final class IdSet {
                 .get(0)
                 .text(0);
         BitSet bits = new BitSet();
+        parse(ids).forEach(bits::set);
+        return new IdSet(bits);
+    }
+
+    /** What {@code group_concat} gives. */
+    static IntStream parse(String ids) {
+        IntStream.Builder parsed = IntStream.builder();
         for (int start = 0; start < ids.length(); ) {
             int comma = ids.indexOf(',', start);
             int end = comma < 0 ? ids.length() : comma;
-            bits.set(Integer.parseInt(ids, start, end, 10));
+            parsed.add(Integer.parseInt(ids, start, end, 10));
             start = end + 1;
         }
-        return new IdSet(bits);
+        return parsed.build();
+    }
+
+    long countOf(int[] ids) {
+        return IntStream.of(ids).filter(bits::get).count();
     }
 
     IdSet and(IdSet other) {

@@ -20,6 +20,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -108,9 +109,18 @@ public class ItemListService {
 
     /** A filter's chosen values, and then its most frequent ones. */
     public List<ValueCount> topValues(ItemMatches matches, Filter filter, int limit) {
+        IdSet among = matches.without(filter);
+        Optional<Tally> tally = among.isFew()
+                ? Optional.empty()
+                : memo.get(
+                        List.of(Tally.class, matches.query().idsInScope(), filter.parameter()),
+                        () -> Tally.of(groups(matches.query(), matches.inScope(), filter, "group_concat"), sql));
+        if (tally.isPresent()) {
+            return tally.get().top(among, filter.chosenKeys(), limit);
+        }
         Supplier<List<ValueCount>> counting = () -> countTopValues(matches, filter, limit);
         // The counts of a whole collection cost the most, and are what most visitors see first.
-        return matches.isWholeScope(matches.without(filter))
+        return matches.isWholeScope(among)
                 ? memo.get(List.of(matches.query().inScope(), filter, limit), counting)
                 : counting.get();
     }
@@ -161,22 +171,27 @@ public class ItemListService {
     }
 
     private static Sql values(ItemMatches matches, Filter filter) {
-        IdSet ids = matches.without(filter);
+        return Sql.of("select value, items from (")
+                .add(groups(matches.query(), matches.without(filter), filter, "count"))
+                .add(")");
+    }
+
+    /** A row for each value, whose column {@code items} is the aggregate of its items' ids. */
+    private static Sql groups(ItemQuery query, IdSet ids, Filter filter, String aggregate) {
         FieldDefinition field = filter.field();
-        Sql counts = field == null
+        return field == null
                 ? Sql.of("""
                         select m.name as value, items, m.name_key as key, m.sort_key, m.search_key
-                        from (select i.maker_id, count(*) as items from item i where""")
-                        .add(matches.query().among(ids))
+                        from (select i.maker_id, %s(i.id) as items from item i where""".formatted(aggregate))
+                        .add(query.among(ids))
                         .add("group by i.maker_id) cross join maker m on m.id = maker_id")
                 : Sql.of("""
-                        select value, count(*) as items,
+                        select value, %s(item_id) as items,
                             sort_value as key, sort_value as sort_key, sort_value as search_key
-                        from item_value where field_id = ? and""", field.id())
+                        from item_value where field_id = ? and""".formatted(aggregate), field.id())
                         .add(ids.contains("item_id"))
                         // The plus keeps SQLite from scanning the whole field for the sake of its order.
                         .add(ids.isFew() ? "group by +sort_value" : "group by sort_value");
-        return Sql.of("select value, items from (").add(counts).add(")");
     }
 
     private static ValueCount valueCount(Row row) {

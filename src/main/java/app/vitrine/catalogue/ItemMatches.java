@@ -38,6 +38,10 @@ public final class ItemMatches {
         return ids == inScope && query.ids().isEmpty();
     }
 
+    IdSet inScope() {
+        return inScope;
+    }
+
     IdSet all() {
         return all;
     }

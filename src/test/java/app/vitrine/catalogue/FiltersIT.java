@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -129,6 +130,8 @@ class FiltersIT extends CollectionTest {
             addCounted(folder, i);
         }
         seed(3000);
+        // With this many makers, trying to tally them is one statement, and counting them another.
+        Stream.of(list, table).forEach(path -> few.merge(path, 1L, Long::sum));
 
         assertThat(statements(paths))
                 .isEqualTo(few)
