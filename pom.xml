@@ -24,7 +24,9 @@
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <browser.tests>false</browser.tests>
-    <fork.seconds>900</fork.seconds>
+    <payara7.phase>none</payara7.phase>
+    <fork.count>2</fork.count>
+    <fork.seconds>1800</fork.seconds>
     <shared.data/>
   </properties>
 
@@ -315,6 +317,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For the axe.min.js in it. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.htmlunit</groupId>
       <artifactId>htmlunit</artifactId>
@@ -371,6 +386,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The heap of a real site, which the limits must fit. -->
+          <argLine>-Xmx512m</argLine>
           <systemPropertyVariables>
             <shared.data>${shared.data}</shared.data>
           </systemPropertyVariables>
@@ -400,6 +417,7 @@
               <includes>
                 <include>app/vitrine/launcher/**</include>
                 <include>app/vitrine/platform/config/**</include>
+                <include>app/vitrine/platform/backup/**</include>
               </includes>
               <archive>
                 <manifestFile>src/main/launcher/MANIFEST.MF</manifestFile>
@@ -425,6 +443,25 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- For the Docker image and a test. -->
+          <execution>
+            <id>payara-7</id>
+            <phase>${payara7.phase}</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>fish.payara.extras</groupId>
+                  <artifactId>payara-micro</artifactId>
+                  <version>7.2026.11</version>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/payara-7</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -446,7 +483,7 @@
     </profile>
 
     <profile>
-      <id>checks</id>
+      <id>full</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -532,11 +569,52 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/launcher/zip.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <forkCount>${fork.count}</forkCount>
+              <runOrder>alphabetical</runOrder>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <forkedProcessTimeoutInSeconds>${fork.seconds}</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
+                <VITRINE_DATA>target/test-site-${surefire.forkNumber}</VITRINE_DATA>
                 <browser.tests>${browser.tests}</browser.tests>
                 <shared.data>${shared.data}</shared.data>
               </systemPropertyVariables>
@@ -554,11 +632,12 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that need chromium and chromedriver on the PATH. -->
+    <!-- Adds the tests that need chromium, chromedriver, nginx, openssl and unzip on the PATH. -->
     <profile>
       <id>browser</id>
       <properties>
         <browser.tests>true</browser.tests>
+        <payara7.phase>pre-integration-test</payara7.phase>
       </properties>
     </profile>
 
@@ -577,6 +656,7 @@
         <shared.data>${project.basedir}/../shared/data</shared.data>
         <it.test>*Benchmark</it.test>
         <fork.seconds>7200</fork.seconds>
+        <fork.count>1</fork.count>
       </properties>
       <build>
         <plugins>

@@ -4,7 +4,8 @@
                 xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd">
   <namespace>vitrine</namespace>
 
-  <!-- Each tag's file opens with its attributes; those after a semicolon are optional. A tag inherits its caller's. -->
+  <!-- Each tag's file opens with its attributes; those after a semicolon are optional.
+       A tag must hand on what a tag inside it needs: Payara 6 lets attributes leak inwards, and Payara 7 does not. -->
   <tag><tag-name>accountFields</tag-name><source>tags/accountFields.xhtml</source></tag>
   <tag><tag-name>button</tag-name><source>tags/button.xhtml</source></tag>
   <tag><tag-name>byline</tag-name><source>tags/byline.xhtml</source></tag>
@@ -77,5 +78,10 @@
     <function-name>text</function-name>
     <function-class>app.vitrine.platform.web.Functions</function-class>
     <function-signature>java.lang.String text(java.lang.String, java.util.List)</function-signature>
+  </function>
+  <function>
+    <function-name>locale</function-name>
+    <function-class>app.vitrine.platform.web.Functions</function-class>
+    <function-signature>java.util.Locale locale()</function-signature>
   </function>
 </facelet-taglib>

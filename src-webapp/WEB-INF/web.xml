@@ -49,6 +49,7 @@
       <url-pattern>/admin/users/*</url-pattern>
       <url-pattern>/admin/settings/*</url-pattern>
       <url-pattern>/admin/audit/*</url-pattern>
+      <url-pattern>/admin/backups/*</url-pattern>
       <url-pattern>/admin/collections/*</url-pattern>
       <url-pattern>/admin/wordpress/*</url-pattern>
     </web-resource-collection>

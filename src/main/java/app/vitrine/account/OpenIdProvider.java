@@ -15,6 +15,7 @@ public record OpenIdProvider(
         @Pattern(
                 regexp = "(https://[\\w.-]+|http://(127\\.0\\.0\\.1|localhost))(:\\d+)?(/[\\w./~-]*)?",
                 message = "openId.issuer.invalid")
+        @Size(max = 500, message = "form.tooLong")
         String issuer,
 
         @NotBlank(message = "collection.word.missing") @Size(max = 500, message = "form.tooLong")

@@ -25,6 +25,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The first page of the admin area: how much there is of everything, and the way to add more. */
 @Named
@@ -32,6 +33,9 @@ import java.util.List;
 @Route(path = "/admin", view = "/admin/dashboard.xhtml")
 public class DashboardPage implements Page {
     private static final int RECENT_POSTS = 5;
+
+    @Inject
+    private BackupService backups;
 
     @Inject
     private Catalogue catalogue;
@@ -60,6 +64,7 @@ public class DashboardPage implements Page {
     private final List<Tile> tiles = new ArrayList<>();
     private List<PostSummary> recentPosts;
     private boolean samplesPresent;
+    private BackupService.@Nullable Status backupStatus;
 
     /** A count that leads to its list, with the action that adds to it. */
     public record Tile(String label, long count, String path, String action, String actionPath) {}
@@ -96,23 +101,28 @@ public class DashboardPage implements Page {
                     "/admin/comments"));
         }
         if (visitor.isAdmin()) {
-            tiles.add(new Tile(
-                    Message.of("users.title").text(),
-                    accounts.count(),
-                    "/admin/users",
-                    Message.of("users.add").text(),
-                    "/admin/users/new"));
-            long newcomers = accounts.countUnapproved();
-            if (newcomers > 0) {
-                tiles.add(new Tile(
-                        Standing.UNAPPROVED.label(),
-                        newcomers,
-                        "/admin/users",
-                        Message.of("comments.approve").text(),
-                        "/admin/users"));
-            }
-            samplesPresent = samples.arePresent();
+            loadForAdmin();
         }
+    }
+
+    private void loadForAdmin() {
+        tiles.add(new Tile(
+                Message.of("users.title").text(),
+                accounts.count(),
+                "/admin/users",
+                Message.of("users.add").text(),
+                "/admin/users/new"));
+        long newcomers = accounts.countUnapproved();
+        if (newcomers > 0) {
+            tiles.add(new Tile(
+                    Standing.UNAPPROVED.label(),
+                    newcomers,
+                    "/admin/users",
+                    Message.of("comments.approve").text(),
+                    "/admin/users"));
+        }
+        samplesPresent = samples.arePresent();
+        backupStatus = backups.status();
     }
 
     public void removeSamples() {
@@ -130,5 +140,10 @@ public class DashboardPage implements Page {
 
     public boolean isSamplesPresent() {
         return samplesPresent;
+    }
+
+    /** Null for an editor. */
+    public BackupService.@Nullable Status getBackups() {
+        return backupStatus;
     }
 }

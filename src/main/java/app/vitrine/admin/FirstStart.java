@@ -7,6 +7,7 @@ import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.StartException;
 import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import app.vitrine.site.Signup;
 import app.vitrine.site.SiteService;
@@ -17,6 +18,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.servlet.ServletContext;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.logging.Logger;
 
 /** Leaves no new site without a way in: it sets the site up from the environment, or makes the one-time link. */
@@ -40,7 +42,9 @@ public class FirstStart {
         pepper.check().ifPresent(fault -> {
             throw new StartException(fault);
         });
-        if (sites.settings().isPresent()) {
+        Optional<SiteSettings> settings = sites.settings();
+        if (settings.isPresent()) {
+            Language.use(settings.get().language());
             environment.data().deleteSetupToken();
         } else if (environment.adminUser().isPresent()) {
             setUpUnattended();

@@ -3,6 +3,7 @@ package app.vitrine.admin;
 import app.vitrine.media.PictureChoice;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.database.Versioned;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
@@ -44,6 +45,7 @@ public class SettingsPage extends EditPage {
     private String introduction;
     private Signup signup;
     private String timeZone;
+    private Language language;
     private boolean commentsOpen;
     private PictureChoice logo;
     private String accent;
@@ -58,6 +60,7 @@ public class SettingsPage extends EditPage {
         introduction = stored.value().introduction();
         signup = stored.value().signup();
         timeZone = stored.value().timeZone();
+        language = stored.value().language();
         commentsOpen = stored.value().commentsOpen();
         Appearance appearance = stored.value().appearance();
         logo = new PictureChoice("logo", appearance.logoId(), pictures);
@@ -71,7 +74,9 @@ public class SettingsPage extends EditPage {
     public void save() {
         Appearance appearance =
                 new Appearance(logo.resolve(exchange.form()), accent, new Markdown(Text.block(footer)), menu);
-        sites.update(getVersion(), new SiteSettings(name, introduction, signup, timeZone, commentsOpen, appearance));
+        sites.update(
+                getVersion(),
+                new SiteSettings(name, introduction, signup, timeZone, language, commentsOpen, appearance));
         exchange.redirect("/admin/settings", Message.of("settings.saved"));
     }
 
@@ -149,5 +154,17 @@ public class SettingsPage extends EditPage {
 
     public void setTimeZone(String timeZone) {
         this.timeZone = timeZone;
+    }
+
+    public List<Language> getLanguages() {
+        return List.of(Language.values());
+    }
+
+    public Language getLanguage() {
+        return language;
+    }
+
+    public void setLanguage(Language language) {
+        this.language = language;
     }
 }

@@ -3,6 +3,7 @@ package app.vitrine.api;
 import app.vitrine.platform.problem.ConflictException;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Outage;
 import app.vitrine.platform.problem.Refusal;
 import app.vitrine.platform.problem.TooManyException;
 import app.vitrine.platform.text.Message;
@@ -55,6 +56,9 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
             return new ApiProblem(web.getResponse().getStatus(), String.valueOf(web.getMessage()), Map.of());
         }
         LOG.log(Level.SEVERE, "An API request failed", failure);
-        return ApiProblem.of(Status.INTERNAL_SERVER_ERROR.getStatusCode(), Message.of("error.500.text"));
+        return Outage.behind(failure)
+                .map(outage -> ApiProblem.of(Status.SERVICE_UNAVAILABLE.getStatusCode(), outage.reason()))
+                .orElseGet(() ->
+                        ApiProblem.of(Status.INTERNAL_SERVER_ERROR.getStatusCode(), Message.of("error.500.text")));
     }
 }

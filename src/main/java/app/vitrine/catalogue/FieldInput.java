@@ -14,12 +14,12 @@ public class FieldInput {
 
     FieldInput(FieldDefinition field, List<String> stored) {
         this.field = field;
-        text = stored.isEmpty() ? "" : stored.get(0);
+        text = stored.isEmpty() ? "" : ValueParser.toForm(field, stored.get(0));
         chosen = new ArrayList<>(stored);
     }
 
     List<String> typed() {
-        return field.type() == FieldType.CHOICES ? chosen : List.of(text);
+        return field.type() == FieldType.CHOICES ? chosen : List.of(ValueParser.fromForm(field, text));
     }
 
     public List<MenuEntry> getOptions() {

@@ -10,8 +10,10 @@ import app.vitrine.platform.text.Text;
 import app.vitrine.search.SearchDocument;
 import app.vitrine.search.SearchIndex;
 import app.vitrine.search.SearchKind;
+import app.vitrine.site.LanguageChanged;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,9 @@ import java.util.stream.Stream;
 @Stateless
 @TransactionAttribute(MANDATORY)
 public class ItemIndex {
+    @Inject
+    private CollectionService collections;
+
     @Inject
     private SqlRunner sql;
 
@@ -45,6 +50,13 @@ public class ItemIndex {
                     parts.whole(open, batch).stream()
                             .map(item -> document(item, descriptions.getOrDefault(item.id(), "")))
                             .toList());
+        }
+    }
+
+    /** The index holds dates and numbers as readers see them. */
+    public void refreshAll(@Observes LanguageChanged change) {
+        for (CollectionDefinition collection : collections.all()) {
+            refresh(collection, sql.numbers(Sql.of("select id from item where collection_id = ?", collection.id())));
         }
     }
 

@@ -1,11 +1,11 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.platform.text.Dates;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.time.LocalDate;
-import java.util.Locale;
 
 /** Turns a stored value into what readers see. */
 final class ValueFormat {
@@ -27,16 +27,21 @@ final class ValueFormat {
     }
 
     private static String quantity(BigDecimal number, String unit) {
-        NumberFormat format = NumberFormat.getInstance(Locale.ENGLISH);
+        NumberFormat format = NumberFormat.getInstance(Language.current().locale());
         format.setGroupingUsed(number.abs().compareTo(GROUPED_FROM) >= 0);
         format.setMaximumFractionDigits(number.scale());
         return format.format(number) + (unit.isEmpty() ? "" : NO_BREAK + unit);
     }
 
     private static String money(BigDecimal amount, String currency) {
-        NumberFormat format = NumberFormat.getInstance(Locale.ENGLISH);
+        NumberFormat format = NumberFormat.getInstance(Language.current().locale());
         format.setMinimumFractionDigits(amount.scale() > 0 ? 2 : 0);
+        String digits = format.format(amount.abs());
         boolean word = !currency.isEmpty() && Character.isLetter(currency.charAt(currency.length() - 1));
-        return (amount.signum() < 0 ? "-" : "") + currency + (word ? NO_BREAK : "") + format.format(amount.abs());
+        return (amount.signum() < 0 ? "-" : "")
+                + (currency.isEmpty()
+                        ? digits
+                        : Message.of("format.money", digits, currency, word ? NO_BREAK : "")
+                                .text());
     }
 }

@@ -1,6 +1,8 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.text.Dates;
 import app.vitrine.platform.text.Keys;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import java.math.BigDecimal;
@@ -9,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,7 +67,9 @@ public final class ValueParser {
             case DECIMAL -> number(field, text, number -> true);
             case MONEY -> number(field, text, number -> number.scale() <= 2);
             case DATE ->
-                DATES.stream().flatMap(format -> date(text, format).stream()).findFirst();
+                Stream.concat(DATES.stream(), Stream.of(Dates.formatter()).map(ValueParser::strict))
+                        .flatMap(format -> date(text, format).stream())
+                        .findFirst();
             case YES_NO -> Optional.ofNullable(ANSWERS.get(text.toLowerCase(Locale.ROOT)));
             case CHOICE, CHOICES -> choice(field, text);
             case LINK -> within(text, MAX_LINK_LENGTH).filter(ValueParser::isWebAddress);
@@ -85,21 +90,50 @@ public final class ValueParser {
         return WEB_ADDRESS.matcher(text).matches();
     }
 
+    /** A stored value as a form of the site's language shows it. */
+    static String toForm(FieldDefinition field, String stored) {
+        return hasComma(field) ? stored.replace('.', ',') : stored;
+    }
+
+    /** The reverse. Where the comma is the decimal mark, the two swap their meanings, and their doubts. */
+    static String fromForm(FieldDefinition field, String typed) {
+        if (field.type() != FieldType.DECIMAL || !hasComma(field)) {
+            return typed;
+        }
+        String text = withoutUnit(field, Text.line(typed));
+        if (LONE_COMMA.matcher(text).matches()) {
+            return text.replace(',', '.');
+        }
+        return LONE_POINT.matcher(text).matches() ? text.replace('.', ',') : typed;
+    }
+
+    private static boolean hasComma(FieldDefinition field) {
+        return (field.type() == FieldType.DECIMAL || field.type() == FieldType.MONEY)
+                && Language.current().hasDecimalComma();
+    }
+
     private static Optional<String> within(String text, int maxLength) {
         return Optional.of(text).filter(value -> value.length() <= maxLength);
     }
 
     private static Optional<String> number(FieldDefinition field, String text, Predicate<BigDecimal> fits) {
-        String unit = Pattern.quote(field.unit());
-        String bare = field.unit().isEmpty()
-                ? text
-                : text.replaceFirst("(?iu)^" + unit + "|" + unit + "$", "").strip();
+        String bare = withoutUnit(field, text);
         // "1.250" and "1,250" are each a thousand times more to some than to others. For a decimal the point is how
         // it is stored, and the comma is in doubt; elsewhere three places make no sense, and the point is.
         boolean unclear = (field.type() == FieldType.DECIMAL ? LONE_COMMA : LONE_POINT)
                 .matcher(bare)
                 .matches();
         return unclear ? Optional.empty() : Numbers.parse(bare).filter(fits).map(BigDecimal::toPlainString);
+    }
+
+    /** The site's own way to write a day has no era, which strict reading would ask for. */
+    private static DateTimeFormatter strict(DateTimeFormatter shown) {
+        return new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .append(shown)
+                .parseDefaulting(ChronoField.ERA, 1)
+                .toFormatter(shown.getLocale())
+                .withResolverStyle(ResolverStyle.STRICT);
     }
 
     private static Optional<String> date(String text, DateTimeFormatter format) {
@@ -118,5 +152,12 @@ public final class ValueParser {
         return field.choices().stream()
                 .filter(choice -> Keys.identity(choice).equals(key))
                 .findFirst();
+    }
+
+    private static String withoutUnit(FieldDefinition field, String text) {
+        String unit = Pattern.quote(field.unit());
+        return field.unit().isEmpty()
+                ? text
+                : text.replaceFirst("(?iu)^" + unit + "|" + unit + "$", "").strip();
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import jakarta.validation.constraints.NotBlank;
@@ -19,7 +20,7 @@ public record Words(
         @NotBlank(message = "collection.word.missing") @Size(max = 40, message = "form.tooLong")
         String name) {
 
-    /** An empty {@code item} or {@code makers} is guessed by the regular rules of English. */
+    /** An empty {@code item} or {@code makers} is guessed by the regular rules of the site's language. */
     public Words {
         items = Text.line(items);
         maker = Text.line(maker);
@@ -35,13 +36,22 @@ public record Words(
     }
 
     private static String singular(String word) {
-        if (word.matches("(?i).*(series|species)")) {
+        if (Language.current() == Language.GERMAN || word.matches("(?i).*(series|species)")) {
             return word;
+        }
+        if (Language.current() != Language.ENGLISH) {
+            return word.replaceFirst(Language.current() == Language.SPANISH ? "(?<=[aeiou][lrndj])es$|s$" : "s$", "");
         }
         return word.replaceFirst("(?<=..[^aeiou])ies$", "y").replaceFirst("(?<=ch|sh|ss|x)es$|(?<=[^s])s$", "");
     }
 
     private static String plural(String word) {
-        return word.matches(".*(s|x|ch|sh)") ? word + "es" : word.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
+        return switch (Language.current()) {
+            case ENGLISH ->
+                word.matches(".*(s|x|ch|sh)") ? word + "es" : word.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
+            case GERMAN -> word;
+            case FRENCH -> word.matches(".*[sxz]") ? word : word + "s";
+            case SPANISH -> word + (word.matches(".*[aeiouáéó]") ? "s" : "es");
+        };
     }
 }

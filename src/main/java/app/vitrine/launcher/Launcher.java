@@ -11,7 +11,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "vitrine",
         description = "A catalogue and a blog, in one folder.",
-        subcommands = {ServeCommand.class, ResetPasswordCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            CheckCommand.class,
+            ResetPasswordCommand.class
+        })
 public final class Launcher {
     @Option(
             names = {"-h", "--help"},

@@ -1,6 +1,7 @@
 package app.vitrine.launcher;
 
 import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.FolderLock;
 import app.vitrine.platform.config.StartException;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -24,25 +25,29 @@ import picocli.CommandLine.Command;
             "  VITRINE_URL             the public address, if there is a proxy in front",
             "  VITRINE_ADMIN_USER      with VITRINE_ADMIN_PASSWORD: set up without the link",
             "  VITRINE_SIGNUP          who can join then: authors, members, closed, ...",
-            "See docs/running.md for all of them."
+            "  VITRINE_BACKUPS         how many daily backups are kept (7)",
+            "See docs/settings.md for all of them."
         })
 final class ServeCommand implements Callable<Integer> {
     @Override
+    @SuppressWarnings("try") // The lock only has to be held.
     public Integer call() throws IOException, InterruptedException {
         PrintStream console = System.out;
         Environment environment = new Environment(System::getenv);
-        requireFreePort(environment);
         environment.data().prepare();
+        try (FolderLock lock = FolderLock.forServer(environment.data())) {
+            System.setProperty(FolderLock.HELD_PROPERTY, "true");
+            requireFreePort(environment);
+            new Server(environment).start();
 
-        new Server(environment).start();
-
-        console.println("Vitrine is running at " + environment.url("") + "/");
-        environment.data().setupToken().ifPresent(token -> {
-            console.println("Open this one-time link to set it up:");
-            console.println("  " + environment.setupLink("", token));
-        });
-        // A signal ends the process, through the server's shutdown hook.
-        Thread.currentThread().join();
+            console.println("Vitrine is running at " + environment.url("") + "/");
+            environment.data().setupToken().ifPresent(token -> {
+                console.println("Open this one-time link to set it up:");
+                console.println("  " + environment.setupLink("", token));
+            });
+            // A signal ends the process, through the server's shutdown hook.
+            Thread.currentThread().join();
+        }
         return 0;
     }
 

@@ -85,7 +85,7 @@ final class Server {
         }
     }
 
-    private static Path war() throws IOException {
+    static Path war() throws IOException {
         try {
             return Path.of(Server.class
                             .getProtectionDomain()

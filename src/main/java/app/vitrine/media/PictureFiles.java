@@ -1,6 +1,7 @@
 package app.vitrine.media;
 
 import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.PictureNames;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -13,12 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.regex.Pattern;
 
-/** The renditions on disk, spread over folders by the start of their hash. */
+/** The renditions on disk. */
 @ApplicationScoped
 public class PictureFiles {
-    private static final Pattern NAME = Pattern.compile("[0-9a-f]{32}-\\d{1,4}\\.(jpg|png)");
 
     @Inject
     private Environment environment;
@@ -28,10 +27,6 @@ public class PictureFiles {
     /** Work on the files and their rows. */
     interface Work<T> {
         T run() throws IOException;
-    }
-
-    static String name(String hash, int width, String extension) {
-        return hash + "-" + width + "." + extension;
     }
 
     /**
@@ -50,13 +45,13 @@ public class PictureFiles {
     }
 
     Optional<Path> find(String name) {
-        return NAME.matcher(name).matches() ? Optional.of(path(name)).filter(Files::isRegularFile) : Optional.empty();
+        return PictureNames.isValid(name) ? Optional.of(path(name)).filter(Files::isRegularFile) : Optional.empty();
     }
 
     /** Each file is whole and on the disk before it has its name, and so before the database knows of it. */
     void write(String hash, Renditions renditions) throws IOException {
         for (Map.Entry<Integer, byte[]> rendition : renditions.byWidth().entrySet()) {
-            Path file = path(name(hash, rendition.getKey(), renditions.extension()));
+            Path file = path(PictureNames.of(hash, rendition.getKey(), renditions.extension()));
             Path partial = Files.createTempFile(Files.createDirectories(file.getParent()), "partial", null);
             try {
                 Files.write(partial, rendition.getValue(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
@@ -68,12 +63,12 @@ public class PictureFiles {
     }
 
     void delete(PictureSummary picture) throws IOException {
-        for (int width : Renditions.widths(picture.width())) {
-            Files.deleteIfExists(path(name(picture.hash(), width, picture.extension())));
+        for (String name : PictureNames.all(picture.hash(), picture.width(), picture.extension())) {
+            Files.deleteIfExists(path(name));
         }
     }
 
     private Path path(String name) {
-        return environment.data().pictures().resolve(name.substring(0, 2)).resolve(name);
+        return environment.data().picture(name);
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.media;
 
+import app.vitrine.platform.config.PictureNames;
 import app.vitrine.platform.database.Row;
 import app.vitrine.platform.database.Sql;
 import java.util.Optional;
@@ -42,12 +43,12 @@ public record PictureSummary(long id, String hash, String name, int width, int h
     }
 
     public String srcset(String contextPath) {
-        return Renditions.widths(width).stream()
+        return PictureNames.widths(width).stream()
                 .map(each -> contextPath + path(each) + " " + each + "w")
                 .collect(Collectors.joining(", "));
     }
 
     private String path(int renditionWidth) {
-        return "/pictures/" + PictureFiles.name(hash, renditionWidth, extension);
+        return "/pictures/" + PictureNames.of(hash, renditionWidth, extension);
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.media;
 
+import app.vitrine.platform.config.PictureNames;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
@@ -8,10 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -27,17 +26,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 record Renditions(int width, int height, String extension, Map<Integer, byte[]> byWidth) {
     static final int MAX_SIDE = 2048;
 
-    /** Each is at least half the one before: one bilinear step then loses no detail. */
-    private static final List<Integer> WIDTHS = List.of(1400, 800, 400);
-
     private static final float JPEG_QUALITY = 0.85f;
     private static final int OPAQUE = 0xFF;
-
-    /** From the largest down. Nothing is enlarged. */
-    static List<Integer> widths(int largest) {
-        return Stream.concat(Stream.of(largest), WIDTHS.stream().filter(width -> width < largest))
-                .toList();
-    }
 
     static Renditions of(BufferedImage decoded, Orientation orientation) throws IOException {
         double scale = Math.min(1, (double) MAX_SIDE / Math.max(decoded.getWidth(), decoded.getHeight()));
@@ -47,7 +37,7 @@ record Renditions(int width, int height, String extension, Map<Integer, byte[]> 
         BufferedImage image = draw(decoded, orientation, width, height, transparent);
 
         Map<Integer, byte[]> byWidth = new HashMap<>();
-        for (int each : widths(width)) {
+        for (int each : PictureNames.widths(width)) {
             if (each != width) {
                 image = draw(image, Orientation.UPRIGHT, each, scaled(height, (double) each / width), transparent);
             }

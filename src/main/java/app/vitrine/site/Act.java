@@ -12,6 +12,7 @@ public enum Act implements Choice {
     DELETED,
     APPROVED,
     UNDONE,
+    DOWNLOADED,
     LOGGED_IN,
     LOGINS_ENDED,
     WRONG_PASSWORD,

@@ -17,7 +17,8 @@ public enum Area implements Choice {
     FIELD,
     COLLECTION,
     PICTURE,
-    IMPORT;
+    IMPORT,
+    BACKUP;
 
     @Override
     public String label() {

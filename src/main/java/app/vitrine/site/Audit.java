@@ -69,10 +69,15 @@ public class Audit {
     @TransactionAttribute(SUPPORTS)
     public void refused(Act act, String subject) {
         if (limits.allows(Limit.LOGGED_REFUSALS, Client.network()) && limits.allows(Limit.ALL_LOGGED_REFUSALS, "")) {
-            String username = caller();
-            background.run(
-                    Client.handOver(() -> transaction.run(() -> recordAs(username, Area.REFUSAL, act, subject))));
+            recordLater(Area.REFUSAL, act, subject);
         }
+    }
+
+    /** For what changes nothing in the database, and so need not wait for it. */
+    @TransactionAttribute(SUPPORTS)
+    public void recordLater(Area area, Act act, String subject) {
+        String username = caller();
+        background.run(Client.handOver(() -> transaction.run(() -> recordAs(username, area, act, subject))));
     }
 
     @TransactionAttribute(SUPPORTS)

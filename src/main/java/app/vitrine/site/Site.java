@@ -1,6 +1,7 @@
 package app.vitrine.site;
 
 import app.vitrine.platform.database.Editable;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Markdown;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -19,6 +20,9 @@ public class Site extends Editable {
 
     @Column(name = "time_zone")
     private String timeZone;
+
+    @Enumerated(EnumType.STRING)
+    private Language language;
 
     @Column(name = "comments_open")
     private boolean commentsOpen;
@@ -46,6 +50,7 @@ public class Site extends Editable {
         introduction = settings.introduction();
         signup = settings.signup();
         timeZone = settings.timeZone();
+        language = settings.language();
         commentsOpen = settings.commentsOpen();
         logoId = settings.appearance().logoId();
         accent = settings.appearance().accent();
@@ -60,6 +65,7 @@ public class Site extends Editable {
                 introduction,
                 signup,
                 timeZone,
+                language,
                 commentsOpen,
                 new Appearance(logoId, accent, Markdown.stored(footer, footerHtml), menu));
     }

@@ -5,11 +5,15 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Versioned;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -21,6 +25,9 @@ import java.util.Optional;
 public class SiteService {
     @PersistenceContext
     private EntityManager em;
+
+    @Inject
+    private Event<LanguageChanged> languageChanges;
 
     @Inject
     private Audit audit;
@@ -52,6 +59,18 @@ public class SiteService {
         site.requireVersion(version);
         site.change(settings);
         audit.record(Area.SETTINGS, Act.CHANGED, settings.name());
+        Language earlier = Language.current();
+        if (settings.language() != earlier) {
+            // Before the commit, or a page in the old language could be stored as one from after it.
+            Language.use(settings.language());
+            languageChanges.fire(new LanguageChanged(earlier));
+        }
+    }
+
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
+    public void takeLanguageBack(@Observes(during = TransactionPhase.AFTER_FAILURE) LanguageChanged change) {
+        Language.use(change.earlier());
     }
 
     private Optional<Site> site() {

@@ -1,6 +1,7 @@
 package app.vitrine.site;
 
 import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import jakarta.validation.constraints.NotBlank;
@@ -16,6 +17,7 @@ public record SiteSettings(
         @Size(max = 1000, message = "form.tooLong") String introduction,
         Signup signup,
         String timeZone,
+        Language language,
         boolean commentsOpen,
         Appearance appearance) {
     public static final String DEFAULT_NAME = "Vitrine";
@@ -27,7 +29,8 @@ public record SiteSettings(
 
     /** A new site's settings, in the server's time zone. */
     public static SiteSettings initial(String name, Signup signup) {
-        return new SiteSettings(name, "", signup, ZoneId.systemDefault().getId(), true, Appearance.DEFAULT);
+        return new SiteSettings(
+                name, "", signup, ZoneId.systemDefault().getId(), Language.ENGLISH, true, Appearance.DEFAULT);
     }
 
     public ZoneId zone() {

@@ -5,6 +5,7 @@ import app.vitrine.platform.Background;
 import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Outage;
 import app.vitrine.platform.problem.Refusal;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Causes;
@@ -83,7 +84,9 @@ public class Jobs {
     }
 
     static Refusal refusal(Throwable failure) {
-        return Causes.find(failure, Refusal.class).orElseGet(() -> new InvalidException(Message.of("job.failed")));
+        return Causes.find(failure, Refusal.class)
+                .orElseGet(() -> new InvalidException(
+                        Outage.behind(failure).map(Outage::reason).orElse(Message.of("job.failed"))));
     }
 
     private Stream<Job> own() {

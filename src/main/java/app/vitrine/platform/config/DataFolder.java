@@ -17,8 +17,12 @@ import java.util.Optional;
 public final class DataFolder {
     private final Path root;
 
-    DataFolder(Path root) {
+    public DataFolder(Path root) {
         this.root = root.toAbsolutePath().normalize();
+    }
+
+    public Path root() {
+        return root;
     }
 
     public Path database() {
@@ -27,6 +31,20 @@ public final class DataFolder {
 
     public Path pictures() {
         return root.resolve("pictures");
+    }
+
+    /** Pictures are spread over folders by the start of their hash. */
+    public Path picture(String name) {
+        return pictures().resolve(name.substring(0, 2)).resolve(name);
+    }
+
+    public Path backups() {
+        return root.resolve("backups");
+    }
+
+    /** It exists only while a restore has moved some files and not yet all. */
+    public Path restoring() {
+        return root.resolve("restoring");
     }
 
     public Path logs() {
@@ -104,7 +122,8 @@ public final class DataFolder {
         return path;
     }
 
-    private static String reason(IOException e) {
+    /** In words that fit inside a sentence. */
+    public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         }
@@ -113,6 +132,6 @@ public final class DataFolder {
         }
         return e instanceof FileSystemException failure && failure.getReason() != null
                 ? failure.getReason().toLowerCase(Locale.ROOT)
-                : "it cannot be created";
+                : String.valueOf(e.getMessage());
     }
 }

@@ -20,6 +20,8 @@ public final class Environment {
     private static final int MAX_PASSWORD_ITERATIONS = 100_000_000;
     private static final List<String> SIGNUPS = List.of("authors", "members", "approval", "invitation", "closed");
     private static final int MIN_PEPPER_LENGTH = 20;
+    private static final int DEFAULT_BACKUPS = 7;
+    private static final int MAX_BACKUPS = 365;
 
     private final Function<String, @Nullable String> variables;
     private final DataFolder data;
@@ -29,6 +31,7 @@ public final class Environment {
     private final String signup;
     private final int passwordIterations;
     private final List<Network> proxies;
+    private final int dailyBackups;
 
     /** Throws {@link StartException} if a variable holds something that it cannot. */
     public Environment(Function<String, @Nullable String> variables) {
@@ -39,6 +42,7 @@ public final class Environment {
         url = text("VITRINE_URL").map(Environment::parseUrl).orElse(null);
         passwordIterations = number("VITRINE_PASSWORD_ITERATIONS", MIN_PASSWORD_ITERATIONS, MAX_PASSWORD_ITERATIONS)
                 .orElse(MIN_PASSWORD_ITERATIONS);
+        dailyBackups = number("VITRINE_BACKUPS", 0, MAX_BACKUPS).orElse(DEFAULT_BACKUPS);
         signup = text("VITRINE_SIGNUP").orElse("members").toLowerCase(Locale.ROOT);
         if (!SIGNUPS.contains(signup)) {
             throw new StartException(
@@ -125,6 +129,11 @@ public final class Environment {
 
     public int passwordIterations() {
         return passwordIterations;
+    }
+
+    /** How many are kept; with 0, none is made. */
+    public int dailyBackups() {
+        return dailyBackups;
     }
 
     public boolean usesArgon2() {

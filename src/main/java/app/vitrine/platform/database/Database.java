@@ -1,11 +1,14 @@
 package app.vitrine.platform.database;
 
+import app.vitrine.platform.backup.Backups;
+import app.vitrine.platform.config.FolderLock;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;
 import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptor;
 import jakarta.servlet.ServletContext;
 import java.sql.Connection;
@@ -13,6 +16,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Defines the two pools and migrates the schema before anything uses them. SQLite admits one writer at a time, and
@@ -35,10 +39,18 @@ import java.util.logging.Logger;
 public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class.getName());
 
+    @Inject
+    private Backups backups;
+
+    private @Nullable FolderLock lock;
+
     void migrate(
             @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) @Initialized(ApplicationScoped.class)
                     ServletContext context) {
-        Migrations.apply(new WriteSource());
+        if (!Boolean.getBoolean(FolderLock.HELD_PROPERTY)) {
+            lock = FolderLock.forServer(backups.environment().data());
+        }
+        Migrations.apply(new WriteSource(), backups);
     }
 
     /** Folds the write-ahead log into the database, so that a stopped site is whole in one file. */
@@ -49,6 +61,9 @@ public class Database {
             statement.execute("pragma wal_checkpoint(truncate)");
         } catch (SQLException e) {
             LOG.log(Level.INFO, "The write-ahead log stays beside the database until the next start", e);
+        }
+        if (lock != null) {
+            lock.close();
         }
     }
 }

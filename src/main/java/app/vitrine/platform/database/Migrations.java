@@ -1,26 +1,45 @@
 package app.vitrine.platform.database;
 
+import app.vitrine.platform.backup.Backups;
+import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.StartException;
+import java.io.IOException;
 import java.util.Arrays;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
 
 /** Brings a database up to this version's schema, from the scripts in {@code db/migration}. */
 final class Migrations {
     private Migrations() {}
 
-    static void apply(DataSource source) {
+    static void apply(DataSource source, Backups backups) {
         Flyway flyway = Flyway.configure(Migrations.class.getClassLoader())
                 .dataSource(source)
                 .failOnMissingLocations(true)
                 .load();
-        boolean newer = Arrays.stream(flyway.info().applied())
+        MigrationInfoService state = flyway.info();
+        boolean newer = Arrays.stream(state.applied())
                 .anyMatch(migration -> migration.getState() == MigrationState.FUTURE_SUCCESS);
         if (newer) {
             throw new StartException("The database was written by a newer version of Vitrine;"
                     + " run that version or a later one on this data folder.");
         }
+        if (state.applied().length > 0 && state.pending().length > 0) {
+            backUp(backups);
+        }
         flyway.migrate();
+    }
+
+    private static void backUp(Backups backups) {
+        try {
+            backups.make(Backups.Kind.UPGRADE);
+        } catch (IOException e) {
+            throw new StartException(
+                    "This version must migrate the database, and could not back it up first (" + DataFolder.reason(e)
+                            + "); nothing was changed.",
+                    e);
+        }
     }
 }

@@ -2,6 +2,9 @@ package app.vitrine.platform.database;
 
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.Environment;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
 
 /** Connections for the write pool. The container creates this class by name. */
@@ -15,8 +18,11 @@ public class WriteSource extends SQLiteDataSource {
         setEnforceForeignKeys(true);
         // In kibibytes. With the default, an import writes the same pages of its indexes to the log again and again.
         setCacheSize(-32 * 1024);
-        // A deferred transaction that reads and then writes fails at once if another process wrote in between.
-        setTransactionMode("IMMEDIATE");
+    }
+
+    @Override
+    public SQLiteConnection getConnection(@Nullable String user, @Nullable String password) throws SQLException {
+        return new WriteConnection(getUrl(), getConfig().toProperties());
     }
 
     /** What both pools share. These are set as properties because the data source ignores them in the URL. */

@@ -2,16 +2,18 @@ package app.vitrine.platform.text;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 
 /** Days as readers see them. */
 public final class Dates {
-    private static final DateTimeFormatter FORMAT =
-            DateTimeFormatter.ofPattern(Message.of("format.date").text(), Locale.ENGLISH);
 
     private Dates() {}
 
     public static String format(LocalDate day) {
-        return FORMAT.format(day);
+        return formatter().format(day);
+    }
+
+    public static DateTimeFormatter formatter() {
+        return DateTimeFormatter.ofPattern(
+                Message.of("format.date").text(), Language.current().locale());
     }
 }

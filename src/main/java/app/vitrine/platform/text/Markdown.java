@@ -1,5 +1,6 @@
 package app.vitrine.platform.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.commonmark.Extension;
@@ -10,12 +11,15 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.owasp.html.HtmlPolicyBuilder;
 import org.owasp.html.PolicyFactory;
 
 /** Markdown with its sanitised HTML. It is rendered when it is saved, so that showing it costs nothing. */
 public final class Markdown {
     private static final int MAX_NESTING = 50;
+    private static final int MAX_HTML_NESTING = 200;
     private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.create(),
             StrikethroughExtension.create(),
@@ -65,7 +69,7 @@ public final class Markdown {
     private final String html;
 
     public Markdown(String source) {
-        this(source, source.isEmpty() ? "" : SANITISER.sanitize(RENDERER.render(PARSER.parse(source))));
+        this(source, source.isEmpty() ? "" : SANITISER.sanitize(render(source)));
     }
 
     private Markdown(String source, String html) {
@@ -89,5 +93,23 @@ public final class Markdown {
     /** The words of rendered Markdown, on one line. */
     public static String plainText(String html) {
         return html.isEmpty() ? "" : Text.line(Jsoup.parseBodyFragment(html).text());
+    }
+
+    /** The sanitiser drops whatever lies deeper than 256 elements, which tags that are never closed can bring about. */
+    private static String render(String source) {
+        String html = RENDERER.render(PARSER.parse(source));
+        if (source.indexOf('<') < 0) {
+            return html;
+        }
+        Document document = Jsoup.parseBodyFragment(html);
+        List<Element> deepest = new ArrayList<>();
+        document.body().traverse((node, depth) -> {
+            if (depth == MAX_HTML_NESTING && node instanceof Element element) {
+                deepest.add(element);
+            }
+        });
+        deepest.forEach(element -> element.text(element.text()));
+        document.outputSettings().prettyPrint(false);
+        return deepest.isEmpty() ? html : document.body().html();
     }
 }

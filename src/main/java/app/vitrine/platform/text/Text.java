@@ -57,9 +57,9 @@ public final class Text {
         return text.substring(0, end) + "…";
     }
 
-    /** A label as it stands inside a sentence: "Bikes" becomes "bikes", and "LPs" stays. */
+    /** A label as it stands inside a sentence: "Bikes" becomes "bikes", and "LPs" and German nouns stay. */
     public static String inSentence(String label) {
         boolean acronym = label.codePoints().skip(1).anyMatch(Character::isUpperCase);
-        return acronym ? label : label.toLowerCase(Locale.ROOT);
+        return acronym || Language.current() == Language.GERMAN ? label : label.toLowerCase(Locale.ROOT);
     }
 }

@@ -22,7 +22,7 @@ public class ErrorServlet extends HttpServlet {
     static final String PATH = "/WEB-INF/error";
     static final String REASON = "refusalReason";
 
-    private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 405, 413, 500);
+    private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 405, 413, 500, 503);
 
     @Inject
     private Exchange exchange;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.Outage;
 import app.vitrine.platform.text.Message;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -57,8 +58,10 @@ final class FormReader {
             } catch (IOException e) {
                 reader.uploads.forEach(Upload::discard);
                 LOG.log(Level.INFO, "A form could not be read", e);
-                throw new InvalidException(
-                        Message.of(e instanceof FileUploadSizeException ? "error.413.text" : "error.400.upload"));
+                throw new InvalidException(Outage.behind(e)
+                        .map(Outage::reason)
+                        .orElse(Message.of(
+                                e instanceof FileUploadSizeException ? "error.413.text" : "error.400.upload")));
             }
         } else {
             // The container mixes the query's parameters in, ahead of the body's.

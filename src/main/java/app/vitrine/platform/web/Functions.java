@@ -1,10 +1,12 @@
 package app.vitrine.platform.web;
 
 import app.vitrine.platform.text.Html;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import jakarta.faces.context.FacesContext;
 import java.util.List;
+import java.util.Locale;
 
 /** The functions that views call, declared in {@code vitrine.taglib.xml}. */
 public final class Functions {
@@ -18,6 +20,10 @@ public final class Functions {
     /** Stored HTML, with its links right for the context root. */
     public static String html(String stored) {
         return Html.rebase(stored, url(""));
+    }
+
+    public static Locale locale() {
+        return Language.current().locale();
     }
 
     /** A label as it stands inside a sentence. */

@@ -2,6 +2,7 @@ package app.vitrine.platform.web;
 
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.problem.Outage;
 import app.vitrine.platform.problem.Refusal;
 import jakarta.ejb.EJBAccessException;
 import jakarta.enterprise.event.Event;
@@ -38,14 +39,21 @@ public class GuardFilter extends HttpFilter {
         }
         try {
             chain.doFilter(request, response);
-        } catch (ServletException | RuntimeException failure) {
+        } catch (ServletException | IOException | RuntimeException failure) {
+            if (failure instanceof IOException transport
+                    && Outage.behind(failure).isEmpty()) {
+                // The visitor has gone.
+                throw transport;
+            }
             int status = status(failure);
-            if (status == HttpServletResponse.SC_INTERNAL_SERVER_ERROR) {
+            if (status >= HttpServletResponse.SC_INTERNAL_SERVER_ERROR) {
                 LOG.log(Level.SEVERE, failure, () -> request.getMethod() + " " + request.getRequestURI() + " failed");
             }
             if (!response.isCommitted()) {
                 Causes.find(failure, Refusal.class)
-                        .ifPresent(refusal -> request.setAttribute(ErrorServlet.REASON, refusal.reason()));
+                        .map(Refusal::reason)
+                        .or(() -> Outage.behind(failure).map(Outage::reason))
+                        .ifPresent(reason -> request.setAttribute(ErrorServlet.REASON, reason));
                 ErrorServlet.show(status, request, response);
             }
         }
@@ -64,6 +72,11 @@ public class GuardFilter extends HttpFilter {
         if (refusal != null && refusal.reason().key().equals("error.413.text")) {
             return HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
         }
-        return refusal == null ? HttpServletResponse.SC_INTERNAL_SERVER_ERROR : HttpServletResponse.SC_BAD_REQUEST;
+        if (refusal != null) {
+            return HttpServletResponse.SC_BAD_REQUEST;
+        }
+        return Outage.behind(failure).isPresent()
+                ? HttpServletResponse.SC_SERVICE_UNAVAILABLE
+                : HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
     }
 }

@@ -1,0 +1,64 @@
+package app.vitrine.platform.config;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * Keeps a second server, and a restore, out of a data folder. The system releases it when the process ends, however.
+ */
+public final class FolderLock implements AutoCloseable {
+    /** Set by a launcher that holds the lock for the WAR that it runs. */
+    public static final String HELD_PROPERTY = "vitrine.lock.held";
+
+    private final FileChannel file;
+
+    private FolderLock(FileChannel file) {
+        this.file = file;
+    }
+
+    /** Throws {@link StartException} with the advice if the folder is in use. */
+    public static FolderLock take(DataFolder data, String advice) {
+        try {
+            FileChannel file =
+                    FileChannel.open(data.root().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!isTaken(file)) {
+                file.close();
+                throw new StartException("Vitrine is already running on " + data.root() + "; " + advice + ".");
+            }
+            return new FolderLock(file);
+        } catch (IOException e) {
+            throw new StartException(
+                    "Cannot lock the data folder " + data.root() + " (" + DataFolder.reason(e) + ").", e);
+        }
+    }
+
+    public static FolderLock forServer(DataFolder data) {
+        FolderLock lock = take(data, "stop it first, or set VITRINE_DATA to another folder");
+        if (Files.exists(data.restoring())) {
+            lock.close();
+            throw new StartException("A restore into " + data.root() + " was interrupted; run it again.");
+        }
+        return lock;
+    }
+
+    @Override
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean isTaken(FileChannel file) throws IOException {
+        try {
+            return file.tryLock() != null;
+        } catch (OverlappingFileLockException heldByAnotherDeployment) {
+            return false;
+        }
+    }
+}
