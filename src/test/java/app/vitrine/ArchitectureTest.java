@@ -60,7 +60,7 @@ class ArchitectureTest {
 
     @Test
     void theLauncherNeedsOnlyWhatIsInItsJar() {
-        String[] inJar = {"app.vitrine.launcher", "app.vitrine.platform.config"};
+        String[] inJar = {"app.vitrine.launcher", "app.vitrine.platform.config", "app.vitrine.platform.backup"};
         noClasses()
                 .that()
                 .resideInAnyPackage(inJar)

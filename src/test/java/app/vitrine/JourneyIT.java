@@ -1,175 +1,81 @@
 package app.vitrine;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import app.vitrine.support.Chromium;
 import app.vitrine.support.Installation;
-import app.vitrine.support.Pictures;
-import app.vitrine.support.ServerTest;
-import java.io.IOException;
+import app.vitrine.support.Nginx;
+import app.vitrine.support.Release;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
 
-/** A new owner's first ten minutes, in a real browser. */
+/** The {@link Journey} on each way to install Vitrine, and each time with another way to use a browser. */
 @EnabledIfSystemProperty(named = "browser.tests", matches = "true")
 class JourneyIT {
-    @Test
-    void fromThePrintedLinkToASiteWithABikeAPostAndAnAuthor(@TempDir Path home) throws Exception {
-        try (Installation site = new Installation(home);
-                Chromium browser = new Chromium()) {
-            setUp(browser.open(site.serveUntil("/setup?token=")));
-            addABike(browser);
-            addACollection(browser, home);
-            importASpreadsheet(browser, home);
-            browser.follow("Admin")
-                    .follow("Settings")
-                    .follow("Security")
-                    .tick("Ask for a proof")
-                    .press("Save")
-                    .inspect("security");
-            browser.follow("Audit log")
-                    .inspect("audit")
-                    .follow("owner")
-                    .inspect("account")
-                    .follow("Set up two-step login")
-                    .inspect("two-step");
-            browser.press("Log out");
-            joinAndWrite(browser);
+    @TempDir
+    private Path folder;
 
-            assertThat(browser.complaints()).isEmpty();
+    @Test
+    void onTheUnpackedZipWithAMouse() throws Exception {
+        try (Installation site = Installation.fromZip(folder);
+                Chromium browser = new Chromium(Chromium.Use.MOUSE)) {
+            assertThat(folder.resolve("vitrine/vitrine")).isExecutable();
+            assertThat(folder.resolve("vitrine/vitrine.cmd")).content().contains("\r\n");
+            assertThat(folder.resolve("vitrine/bom.json"))
+                    .content()
+                    .contains("CycloneDX", "sqlite-jdbc", "payara-micro");
+
+            new Journey(browser, folder).walk(site.serveUntil("/setup?token="));
         }
     }
 
-    private static void setUp(Chromium browser) throws IOException {
-        browser.inspect("setup")
-                .fill("Site name", "Ridgeway Motorcycle Club")
-                .choose("Who can join?", "Anyone, as an author");
-        browser.fill("Username", "owner")
-                .fill("Password", ServerTest.PASSWORD)
-                .fill("Confirm password", ServerTest.PASSWORD)
-                .press("Create site");
-        browser.follow("Admin")
-                .inspect("dashboard")
-                .follow("Settings")
-                .fill("Introduction", "Old bikes, kept running.")
-                .press("Save")
-                .inspect("settings");
-        assertThat(browser.follow("Ridgeway Motorcycle Club").inspect("home").texts(".hero p"))
-                .containsExactly("Old bikes, kept running.");
+    @Test
+    @SuppressWarnings("try")
+    void onThePlainWarUnderASubPathBehindTlsByKeyboardOnAPhonesScreen() throws Exception {
+        int port = Installation.freePort();
+        String url = "https://127.0.0.1:" + port + "/club";
+        try (Installation site =
+                        new Installation(folder).set("VITRINE_URL", url).set("VITRINE_PROXIES", "127.0.0.1");
+                Nginx proxy = new Nginx(folder, port, site.port());
+                Chromium browser = new Chromium(Chromium.Use.KEYBOARD)) {
+            String link = site.servePlainWar("/club");
+            assertThat(link).startsWith(url);
+
+            new Journey(browser, folder).walk(link);
+
+            assertThat(browser.url()).startsWith(url);
+            assertThat(site.beside(
+                            "restore", Release.FIRST.backup().toAbsolutePath().toString()))
+                    .contains("already running");
+        }
     }
 
-    private static void addABike(Chromium browser) throws IOException {
-        browser.follow("Admin")
-                .follow("Add bike")
-                .fill("Maker", "honda")
-                .fill("Model", "Gold Wing")
-                .fill("Year", "75")
-                .press("Save");
-        assertThat(browser.inspect("item-form").texts(".problem")).containsExactly("Enter a year from 1900 to 2100.");
-        browser.fill("Year", "1975").press("Save").inspect("item-table");
+    @Test
+    void onPayara7WithoutJavaScript() throws Exception {
+        Optional<File> jdk = Stream.of(requireNonNullElse(new File("/usr/lib/jvm").listFiles(), new File[0]))
+                .filter(home -> home.getName().matches("\\D*(2[1-9]|[3-9]\\d)\\b.*"))
+                .findFirst();
+        assumeTrue(jdk.isPresent(), "needs Java 21 or later in /usr/lib/jvm");
+        try (Installation site =
+                        Installation.fromZip(folder).set("JAVA_HOME", jdk.get().toString());
+                Chromium browser = new Chromium(Chromium.Use.NO_SCRIPTS)) {
+            Files.copy(
+                    Path.of("target/payara-7/payara-micro.jar"),
+                    folder.resolve("vitrine/app/lib/payara-micro.jar"),
+                    StandardCopyOption.REPLACE_EXISTING);
 
-        browser.follow("Bikes")
-                .inspect("cards")
-                .open(browser.url() + "?maker=Honda")
-                .fill("Search bikes", "goldwing")
-                .press("Search");
-        assertThat(browser.texts(".card h2")).containsExactly("Honda Gold Wing");
-        assertThat(browser.follow("Honda Gold Wing").inspect("item").texts(".facts dd"))
-                .contains("1975");
-    }
+            new Journey(browser, folder).walk(site.serveUntil("/setup?token="));
 
-    private static void addACollection(Chromium browser, Path folder) throws IOException {
-        browser.follow("Admin")
-                .follow("Collections")
-                .follow("New collection")
-                .fill("Collection name", "Flags")
-                .press("Save");
-        browser.follow("Add field")
-                .fill("Label", "Cloth")
-                .choose("Type", "Choice")
-                .fill("Choices", "Silk\nWool")
-                .tick("Offer as a filter")
-                .inspect("field")
-                .press("Save")
-                .inspect("collection");
-        String files = Pictures.quarters(folder.resolve("front.png"), 900, 600) + "\n"
-                + Pictures.quarters(folder.resolve("back.jpg"), 600, 900);
-        browser.follow("Add flag")
-                .fill("Name", "Harlequin")
-                .choose("Cloth", "Wool")
-                .fill("Add pictures", files)
-                .press("Save");
-        browser.fill("Alt text", "The front")
-                .inspect("pictures")
-                .press("Save")
-                .follow("Media")
-                .inspect("media");
-
-        browser.follow("Flags")
-                .followPart("Wool")
-                .inspect("filtered")
-                .follow("Harlequin")
-                .inspect("gallery");
-        assertThat(browser.visiblePictures(".gallery > a img")).containsExactly("The front");
-        browser.type("#picture-1", Keys.ARROW_RIGHT);
-        assertThat(browser.visiblePictures(".gallery > a img")).containsExactly("Harlequin");
-        assertThat(browser.follow("Search")
-                        .fill("Search the site", "harle")
-                        .press("Search")
-                        .inspect("search")
-                        .texts("mark"))
-                .containsExactly("Harlequin");
-    }
-
-    private static void importASpreadsheet(Chromium browser, Path folder) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("Cameras.csv"), "Brand;Model;Price\nLeica;M3;€ 1.450\nNikon;F;€ 390\nTotal;;€ 1.840\n");
-        browser.follow("Admin")
-                .follow("Import a spreadsheet")
-                .inspect("import")
-                .fill("File", file.toString())
-                .press("Preview");
-        browser.inspect("import-preview")
-                .press("Import")
-                .inspect("import-report")
-                .follow("View the cameras");
-        assertThat(browser.texts(".card h2")).containsExactly("Leica M3", "Nikon F");
-    }
-
-    private static void joinAndWrite(Chromium browser) throws IOException {
-        browser.follow("Register").inspect("register").fill("Username", "rider").fill("Email", "rider@example.org");
-        browser.fill("Password", ServerTest.PASSWORD)
-                .fill("Confirm password", ServerTest.PASSWORD)
-                .press("Register")
-                .press("Log out");
-        browser.follow("Log in")
-                .inspect("login")
-                .fill("Username", "rider@example.org")
-                .fill("Password", ServerTest.PASSWORD)
-                .press("Log in");
-
-        browser.follow("Write")
-                .fill("Title", "First ride")
-                .fill("Body", "It **rained**. " + "Long".repeat(60))
-                .inspect("write");
-        // As if the tab had been closed.
-        browser.open(browser.url());
-        assertThat(browser.texts("#autosave span").get(0)).contains("brought back");
-        browser.click("#tools .items")
-                .click("button.pick")
-                .click("#do-preview")
-                .click("#preview strong")
-                .inspect("editor")
-                .press("Publish");
-        assertThat(browser.inspect("post").texts(".prose strong")).containsExactly("rained");
-        assertThat(browser.texts(".embedded a")).containsExactly("Honda Gold Wing");
-        assertThat(browser.follow("Write").texts("#autosave span")).containsExactly("");
-        assertThat(browser.follow("Blog").inspect("blog").texts(".posts h2"))
-                .startsWith("First ride")
-                .hasSize(4);
+            assertThat(site.data().resolve("logs/server.0.log")).content().contains("Payara Micro 7.");
+        }
     }
 }

@@ -110,4 +110,13 @@ class NewAccountTest {
         assertThat(new NewAccount("rider", "", new NewPassword(GOOD, GOOD)).toString())
                 .doesNotContain(GOOD);
     }
+
+    @Test
+    void anEmailMayHaveUpTo254Characters() {
+        String longest = "a".repeat(60) + "@" + ("b".repeat(60) + ".").repeat(3) + "c".repeat(10);
+        String password = "kettle marble orbit";
+
+        assertThat(problems("rider", longest, password, password)).isEmpty();
+        assertThat(problems("rider", "a" + longest, password, password)).containsOnly(entry("email", "form.tooLong"));
+    }
 }

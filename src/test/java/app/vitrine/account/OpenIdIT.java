@@ -16,6 +16,7 @@ import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
 import org.junit.jupiter.api.AfterEach;
@@ -146,5 +147,18 @@ class OpenIdIT extends PageTest {
 
         sql.update("update account set disabled = 1 where username = ?", name);
         assertThat(logInWith("one", subject, Map.of()).status()).isEqualTo(403);
+    }
+
+    @Test
+    void startingLoginsIsLimited() {
+        Browser eager = anonymous().withoutReloading();
+        String button = eager.open("/login")
+                .attributes("input[value^='Log in with']", "value")
+                .get(0);
+
+        assertThat(IntStream.range(0, 40)
+                        .map(start -> eager.open("/login").press(button).status()))
+                .startsWith(200)
+                .contains(429);
     }
 }

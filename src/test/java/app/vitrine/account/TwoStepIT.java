@@ -13,13 +13,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class TwoStepIT extends PageTest {
+/** Also turns two-step login on for other tests. */
+public class TwoStepIT extends PageTest {
     private String name;
     private Totp totp;
     private List<String> recoveryCodes;
 
     /** Gives the key, and leaves the browser on the recovery codes. */
-    static Totp turnOn(Browser browser) {
+    public static Totp turnOn(Browser browser) {
         Totp totp =
                 new Totp(browser.open("/account/two-step").texts("main code").get(0));
         browser.fill("Code", totp.codeAt(Instant.now()))
@@ -27,6 +28,10 @@ class TwoStepIT extends PageTest {
                 .press("Turn on");
         assertThat(browser.notice()).isEqualTo("Two-step login is on.");
         return totp;
+    }
+
+    public static String nextCode(String key) {
+        return new Totp(key).codeAt(Instant.now().plusSeconds(30));
     }
 
     @BeforeEach

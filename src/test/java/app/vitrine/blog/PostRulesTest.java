@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -111,5 +112,15 @@ class PostRulesTest {
                 .filter(piece -> piece.change() != change)
                 .map(Diff.Piece::text)
                 .collect(Collectors.joining());
+    }
+
+    @Test
+    void pastAHundredCardsAddressesStayText() {
+        String html = body(IntStream.rangeClosed(1, 101)
+                        .mapToObj(id -> "/catalogue/bikes/" + id + "\n\n")
+                        .collect(Collectors.joining()))
+                .html();
+
+        assertThat(html).contains("<!--item 100-->", "<p>/catalogue/bikes/101</p>");
     }
 }

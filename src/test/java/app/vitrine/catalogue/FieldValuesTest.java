@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FieldValuesTest {
-    private static FieldDefinition field(FieldType type, String unit, String minimum, String maximum) {
+    static FieldDefinition field(FieldType type, String unit, String minimum, String maximum) {
         return new FieldDraft("Label", type, unit, "Red\nDark, blue\nred ", minimum, maximum, Set.of())
                 .define(1, "label", new Problems());
     }
@@ -136,5 +136,11 @@ class FieldValuesTest {
         return Arbitraries.oneOf(
                 Arbitraries.strings().ofMaxLength(12),
                 Arbitraries.strings().withChars("0112.,- ").ofMaxLength(10));
+    }
+
+    @Test
+    void aNumberMayHaveFifteenDigits() {
+        assertThat(problem(field(FieldType.WHOLE_NUMBER), "9".repeat(15))).isEmpty();
+        assertThat(problem(field(FieldType.WHOLE_NUMBER), "9".repeat(16))).contains("15 digits");
     }
 }

@@ -70,6 +70,7 @@ class LauncherIT {
         script("bin/mvn", "echo built >> builds");
         site.set("PATH", home.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         Files.createFile(home.resolve("pom.xml"));
+        Files.move(home.resolve("app"), home.resolve("target"));
         Files.createDirectories(home.resolve("src/main"));
         Path page = Files.createDirectories(home.resolve("src-webapp")).resolve("a page.xhtml");
 

@@ -7,17 +7,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.ExpectedConditions;
@@ -30,7 +31,20 @@ public final class Chromium implements AutoCloseable {
 
     private final ChromeDriver driver;
 
-    public Chromium() {
+    private final Use use;
+    private final Keyboard keyboard;
+    private final Audits audits;
+
+    /** How its user works. */
+    public enum Use {
+        MOUSE,
+        /** At 360 pixels, too. */
+        KEYBOARD,
+        NO_SCRIPTS
+    }
+
+    public Chromium(Use use) {
+        this.use = use;
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
@@ -42,13 +56,23 @@ public final class Chromium implements AutoCloseable {
             // Chromium does not start as root with its sandbox.
             options.addArguments("--no-sandbox");
         }
+        if (use == Use.NO_SCRIPTS) {
+            options.setExperimentalOption("prefs", Map.of("profile.managed_default_content_settings.javascript", 2));
+        }
+        options.setAcceptInsecureCerts(true);
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "WARNING"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
                 options);
-        resize(1280);
+        keyboard = new Keyboard(driver);
+        audits = new Audits(driver);
+        resize(use == Use.KEYBOARD ? 360 : 1280);
+    }
+
+    public boolean runsScripts() {
+        return use != Use.NO_SCRIPTS;
     }
 
     public Chromium open(String url) {
@@ -57,21 +81,33 @@ public final class Chromium implements AutoCloseable {
     }
 
     public Chromium fill(String label, String text) {
-        control(label).clear();
-        control(label).sendKeys(text);
+        WebElement control = control(label);
+        if (use == Use.KEYBOARD) {
+            keyboard.reach(control);
+        }
+        if (!"file".equals(control.getDomAttribute("type"))) {
+            control.clear();
+        }
+        control.sendKeys(text);
         return this;
     }
 
     /** Waits for a script to bring the element, and clicks it. */
     public Chromium click(String selector) {
-        new WebDriverWait(driver, PATIENCE)
-                .until(ExpectedConditions.elementToBeClickable(By.cssSelector(selector)))
-                .click();
+        activate(
+                new WebDriverWait(driver, PATIENCE)
+                        .until(ExpectedConditions.elementToBeClickable(By.cssSelector(selector))),
+                Keys.ENTER);
         return this;
     }
 
     public Chromium choose(String label, String option) {
-        new Select(control(label)).selectByVisibleText(option);
+        if (use == Use.KEYBOARD) {
+            keyboard.reach(control(label));
+            keyboard.press(option);
+        } else {
+            new Select(control(label)).selectByVisibleText(option);
+        }
         return this;
     }
 
@@ -84,18 +120,18 @@ public final class Chromium implements AutoCloseable {
     }
 
     public Chromium followPart(String words) {
-        return leaveBy(By.partialLinkText(words));
+        return leaveBy(By.xpath("//main//a[contains(., '" + words + "')]"));
     }
 
     public Chromium tick(String label) {
-        control(label).click();
+        activate(control(label), Keys.SPACE);
         return this;
     }
 
     /** Presses a key with the focus on an element. */
     public void type(String selector, CharSequence key) {
         driver.executeScript("document.querySelector(arguments[0]).focus()", selector);
-        new Actions(driver).sendKeys(key).perform();
+        keyboard.press(key);
     }
 
     public String url() {
@@ -123,17 +159,30 @@ public final class Chromium implements AutoCloseable {
                 .toList();
     }
 
-    /** Saves the page at a phone's and a laptop's width to {@code target/screenshots}; neither may scroll sideways. */
+    /** With a mouse, it audits the page and saves it to {@code target/screenshots}. It must never scroll sideways. */
     public Chromium inspect(String name) throws IOException {
-        for (int width : List.of(360, 1280)) {
+        assertThat(use == Use.MOUSE ? faults() : overflow()).as(name).isEmpty();
+        for (int width : use == Use.MOUSE ? List.of(360, 1280) : List.<Integer>of()) {
             resize(width);
             Path file = Files.createDirectories(Path.of("target/screenshots")).resolve(name + "-" + width + ".png");
             Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
-            assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
-                    .as(name)
-                    .isLessThanOrEqualTo(width);
         }
         return this;
+    }
+
+    /** Violations of WCAG 2.2 AA, dark at a phone's width and light at a laptop's. */
+    public List<String> faults() {
+        resize(360);
+        List<String> faults = new ArrayList<>(audits.violations("dark"));
+        faults.addAll(overflow());
+        resize(1280);
+        faults.addAll(audits.violations("light"));
+        faults.addAll(overflow());
+        return faults;
+    }
+
+    public List<String> overflow() {
+        return audits.overflow();
     }
 
     @Override
@@ -141,10 +190,19 @@ public final class Chromium implements AutoCloseable {
         driver.quit();
     }
 
-    private void resize(int width) {
+    public void resize(int width) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    private void activate(WebElement control, Keys key) {
+        if (use == Use.KEYBOARD) {
+            keyboard.reach(control);
+            keyboard.press(key);
+        } else {
+            control.click();
+        }
     }
 
     private WebElement control(String label) {
@@ -154,14 +212,20 @@ public final class Chromium implements AutoCloseable {
 
     private Chromium leaveBy(By control) {
         driver.executeScript("window.left = true");
-        driver.findElement(control).click();
+        WebElement found = driver.findElement(control);
+        // On a narrow screen, some parts start folded.
+        for (WebElement summary : found.findElements(By.xpath("ancestor::details[not(@open)]/summary"))) {
+            activate(summary, Keys.ENTER);
+        }
+        activate(found, Keys.ENTER);
         new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
                 .ignoring(WebDriverException.class)
-                .until(page -> driver.executeScript("return !window.left && document.readyState === 'complete'"));
+                .until(page -> driver.executeScript("return !window.left && document.readyState === 'complete'"
+                        + " && !location.pathname.includes('/jobs/')"));
         return this;
     }
 
-    private static File onPath(String program) {
+    static File onPath(String program) {
         return Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .map(folder -> new File(folder, program))
                 .filter(File::canExecute)

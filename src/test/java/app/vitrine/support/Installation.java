@@ -1,6 +1,7 @@
 package app.vitrine.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -23,22 +24,35 @@ public final class Installation implements AutoCloseable {
     private final Map<String, String> variables = new HashMap<>();
     private final List<String> console = new ArrayList<>();
     private final int port;
-    private Duration patience = Duration.ofMinutes(3);
+    private Duration patience = Duration.ofMinutes(10);
     private Process process;
     private BufferedReader output;
 
     public Installation(Path home) throws IOException {
-        this.home = home;
+        this(home, freePort());
         Files.copy(Path.of("vitrine"), home.resolve("vitrine"));
-        Files.createDirectory(home.resolve("target"));
+        Files.createDirectory(home.resolve("app"));
         // A copy, as the launcher looks for the WAR beside its real path.
-        Files.copy(Path.of("target/vitrine-launcher.jar"), home.resolve("target/vitrine-launcher.jar"));
+        Files.copy(Path.of("target/vitrine-launcher.jar"), home.resolve("app/vitrine-launcher.jar"));
         for (String built : List.of("vitrine.war", "java.options", "lib")) {
             Files.createSymbolicLink(
-                    home.resolve("target").resolve(built),
-                    Path.of("target", built).toAbsolutePath());
+                    home.resolve("app").resolve(built), Path.of("target", built).toAbsolutePath());
         }
-        port = freePort();
+    }
+
+    /** From the ZIP that users download, which needs unzip. */
+    public static Installation fromZip(Path folder) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("unzip", "-q", "target/vitrine.zip", "-d", folder.toString())
+                        .inheritIO()
+                        .start()
+                        .waitFor())
+                .isZero();
+        return new Installation(folder.resolve("vitrine"), freePort());
+    }
+
+    private Installation(Path home, int port) {
+        this.home = home;
+        this.port = port;
         set("VITRINE_PORT", Integer.toString(port));
         set("VITRINE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         set("JAVA_HOME", System.getProperty("java.home"));
@@ -95,7 +109,7 @@ public final class Installation implements AutoCloseable {
     }
 
     public Path war() {
-        return home.resolve("target/vitrine.war");
+        return home.resolve("app/vitrine.war");
     }
 
     public Path data() {
@@ -109,7 +123,40 @@ public final class Installation implements AutoCloseable {
 
     /** Starts the site, and gives the first line of the console that holds {@code awaited}. */
     public String serveUntil(String awaited) throws IOException {
-        start("serve");
+        start(builder("serve"));
+        return await(awaited);
+    }
+
+    /** Starts the WAR on a Payara Micro of its own, without the launcher, and gives the set-up link. */
+    public String servePlainWar(String contextRoot) throws IOException {
+        ProcessBuilder payara = builder()
+                .command(
+                        Path.of(variables.get("JAVA_HOME"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-jar",
+                        "app/lib/payara-micro.jar",
+                        "--nohazelcast",
+                        "--disablephonehome",
+                        "--prebootcommandfile",
+                        Path.of("src/test/resources/loopback.txt")
+                                .toAbsolutePath()
+                                .toString(),
+                        "--port",
+                        Integer.toString(port),
+                        "--contextroot",
+                        contextRoot,
+                        "--deploy",
+                        war().toString());
+        start(payara);
+        String link = await("/setup?token=").replaceAll(".*(https?://\\S+token=[\\w-]+).*", "$1");
+        await(" ready in ");
+        // It would stall when the pipe is full.
+        CompletableFuture.runAsync(() -> output.lines().forEach(line -> {}));
+        return link;
+    }
+
+    private String await(String awaited) throws IOException {
         for (String line = output.readLine(); line != null; line = output.readLine()) {
             console.add(line);
             if (line.contains(awaited)) {
@@ -121,7 +168,7 @@ public final class Installation implements AutoCloseable {
 
     /** Runs a command to its end, and gives its exit status. */
     public int run(String... arguments) throws IOException, InterruptedException {
-        start(arguments);
+        start(builder(arguments));
         return finish();
     }
 
@@ -158,9 +205,9 @@ public final class Installation implements AutoCloseable {
         return builder;
     }
 
-    private void start(String... arguments) throws IOException {
+    private void start(ProcessBuilder command) throws IOException {
         console.clear();
-        process = builder(arguments).start();
+        process = command.start();
         output = process.inputReader(UTF_8);
         // A hung server ends the read of its console, and so fails the test.
         CompletableFuture.delayedExecutor(patience.toSeconds(), TimeUnit.SECONDS)

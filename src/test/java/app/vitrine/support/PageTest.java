@@ -20,7 +20,7 @@ public abstract class PageTest extends ServerTest {
         return new Browser(address());
     }
 
-    private String address() {
+    protected String address() {
         return "http://127.0.0.1:" + site.getPort() + "/club";
     }
 

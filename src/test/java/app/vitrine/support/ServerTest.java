@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 public abstract class ServerTest {
     public static final String PASSWORD = "kettle-marble-orbit";
 
-    static final Path DATA = Path.of("target/test-site");
+    static final Path DATA = Path.of(System.getProperty("VITRINE_DATA", "target/test-site"));
 
     private static final Pattern IN_SERVER =
             Pattern.compile(".*(ServiceIT|/ServerTest|/ServiceTest|/SiteDatabase|/Statements)(\\$.*)?\\.class");

@@ -18,6 +18,7 @@ public class SharedServer extends PayaraMicroDeployableContainer {
         public void register(ExtensionBuilder builder) {
             // For arquillian.xml. On a port that Payara picks itself, the site would not know its own address.
             System.setProperty("free.port", Integer.toString(Installation.freePort()));
+            System.setProperty("VITRINE_DATA", ServerTest.DATA.toString());
             builder.override(DeployableContainer.class, PayaraMicroDeployableContainer.class, SharedServer.class);
         }
     }

@@ -66,7 +66,7 @@ class ResponsesIT extends PageTest {
                 "/WEB-INF/faces/home.xhtml",
                 "/WEB-INF/error",
                 "/WEB-INF/templates/layout.xhtml",
-                "/WEB-INF/classes/messages.properties",
+                "/WEB-INF/classes/messages_en.properties",
                 "/META-INF/MANIFEST.MF",
                 "/assets/css/1-tokens.css",
                 "/assets/WEB-INF/web.xml",

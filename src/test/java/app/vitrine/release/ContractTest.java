@@ -1,0 +1,138 @@
+package app.vitrine.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.web.Route;
+import app.vitrine.support.Release;
+import app.vitrine.transfer.items.Rejection;
+import app.vitrine.transfer.wordpress.WordPressReport;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.QueryParam;
+import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** Pins the names that people and scripts rely on. Lines are added to the file, and never changed or removed. */
+class ContractTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("app.vitrine");
+
+    @Test
+    void nothingThatWasPromisedIsGoneAndAllThatIsNewIsPinned() throws IOException {
+        List<String> today = Stream.of(routes(), api(), bodies(), settings(), commands())
+                .flatMap(lines -> lines)
+                .distinct()
+                .sorted()
+                .toList();
+        Files.write(Path.of("target/contract.txt"), today);
+
+        assertThat(today).containsExactlyInAnyOrderElementsOf(Files.readAllLines(Release.ALL.resolve("contract.txt")));
+    }
+
+    @Test
+    void noReleasedMigrationWasEdited(@TempDir Path folder) throws IOException {
+        for (Release release : Release.all()) {
+            Path database = release.copyDataTo(folder.resolve(release.folder().getFileName()))
+                    .resolve("vitrine.db");
+            Flyway flyway = Flyway.configure()
+                    .dataSource("jdbc:sqlite:" + database, "", "")
+                    .ignoreMigrationPatterns("*:pending")
+                    .load();
+
+            assertThat(flyway.validateWithResult().invalidMigrations).isEmpty();
+            assertThat(flyway.info().applied()).isNotEmpty();
+        }
+    }
+
+    private static Stream<Class<?>> with(Class<? extends Annotation> annotation) {
+        return CODE.stream().filter(type -> type.isAnnotatedWith(annotation)).map(JavaClass::reflect);
+    }
+
+    private static Stream<String> routes() {
+        return Stream.concat(
+                        with(Route.class)
+                                .flatMap(page -> Stream.of(
+                                        page.getAnnotation(Route.class).path())),
+                        with(WebServlet.class)
+                                .flatMap(servlet -> Stream.of(
+                                        servlet.getAnnotation(WebServlet.class).value())))
+                .filter(path -> !path.startsWith("/WEB-INF"))
+                .map("route "::concat);
+    }
+
+    private static Stream<String> api() {
+        return with(jakarta.ws.rs.Path.class)
+                .flatMap(resource -> Stream.of(resource.getMethods())
+                        .flatMap(method -> Stream.of(method.getAnnotations())
+                                .map(each -> each.annotationType().getAnnotation(HttpMethod.class))
+                                .filter(Objects::nonNull)
+                                .map(verb -> "api " + verb.value() + " "
+                                        + (pathOf(resource) + pathOf(method)).replaceAll("/+", "/"))
+                                .flatMap(route -> Stream.concat(
+                                        Stream.of(route),
+                                        Stream.of(method.getParameters())
+                                                .map(parameter -> parameter.getAnnotation(QueryParam.class))
+                                                .filter(Objects::nonNull)
+                                                .map(query -> route + " ?" + query.value())))));
+    }
+
+    private static String pathOf(AnnotatedElement element) {
+        jakarta.ws.rs.Path path = element.getAnnotation(jakarta.ws.rs.Path.class);
+        return path == null ? "" : "/" + path.value();
+    }
+
+    private static Stream<String> bodies() {
+        return Stream.concat(
+                        CODE.stream()
+                                .filter(type -> type.getPackageName().endsWith(".api"))
+                                .map(JavaClass::reflect),
+                        Stream.of(Rejection.class, WordPressReport.class))
+                .filter(type -> type.isRecord() && Modifier.isPublic(type.getModifiers()))
+                .flatMap(body -> Stream.of(body.getRecordComponents())
+                        .map(member -> "json " + body.getSimpleName() + "." + member.getName()));
+    }
+
+    private static Stream<String> settings() {
+        Set<String> asked = new TreeSet<>();
+        new Environment(name -> {
+            asked.add(name);
+            return null;
+        });
+        asked.add("VITRINE_JAVA_OPTIONS");
+        asked.forEach(name -> assertThat(Path.of("docs/settings.md")).content().contains("`" + name + "`"));
+        return asked.stream().map("setting "::concat);
+    }
+
+    private static Stream<String> commands() {
+        return with(CommandLine.Command.class).flatMap(command -> {
+            String name = "command "
+                    + command.getAnnotation(CommandLine.Command.class).name();
+            return Stream.concat(
+                    Stream.of(name),
+                    Stream.of(command.getDeclaredFields())
+                            .filter(field -> field.isAnnotationPresent(CommandLine.Option.class))
+                            .flatMap(field -> Stream.of(field.getAnnotation(CommandLine.Option.class)
+                                    .names()))
+                            .map(option -> name + " " + option));
+        });
+    }
+}

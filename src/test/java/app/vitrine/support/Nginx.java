@@ -1,0 +1,52 @@
+package app.vitrine.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** nginx with a certificate of its own, configured by the example in the manual. It needs nginx and openssl. */
+public final class Nginx implements AutoCloseable {
+    private final Process process;
+
+    public Nginx(Path folder, int port, int sitePort) throws IOException, InterruptedException {
+        Process openssl = new ProcessBuilder(
+                        "openssl req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=127.0.0.1"
+                                .split(" "))
+                .directory(folder.toFile())
+                .start();
+        assertThat(openssl.waitFor()).isZero();
+        String location = Files.readString(Path.of("docs/deployment.md"))
+                .replaceAll("(?s).*```nginx\n(.*?)```.*", "$1")
+                .replace(":8080", ":" + sitePort);
+        String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+                .map(kind -> kind + "_temp_path " + kind + ";")
+                .collect(Collectors.joining());
+        Files.writeString(folder.resolve("nginx.conf"), """
+                daemon off; master_process off; user %s; pid nginx.pid; events {}
+                http {
+                  access_log off; %s
+                  server { listen 127.0.0.1:%d ssl; ssl_certificate cert.pem; ssl_certificate_key key.pem; %s }
+                }""".formatted(
+                        System.getProperty("user.name"), temporary, port, location));
+        process = new ProcessBuilder(
+                        Chromium.onPath("nginx").toString(),
+                        "-p",
+                        folder.toString(),
+                        "-c",
+                        "nginx.conf",
+                        "-e",
+                        "stderr")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        process.destroy();
+        process.waitFor();
+    }
+}
