@@ -387,7 +387,8 @@
         <version>3.5.4</version>
         <configuration>
           <!-- The heap of a real site, which the limits must fit. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
+          <forkCount>${fork.count}</forkCount>
           <systemPropertyVariables>
             <shared.data>${shared.data}</shared.data>
           </systemPropertyVariables>

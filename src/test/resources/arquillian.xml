@@ -8,7 +8,7 @@
       <property name="extraMicroOptions">--nohazelcast --disablephonehome --port ${free.port} --prebootcommandfile src/test/resources/loopback.txt</property>
       <property name="randomHttpPort">false</property>
       <property name="autoBindHttp">false</property>
-      <property name="cmdOptions">-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -DVITRINE_DATA=${VITRINE_DATA} -DVITRINE_ADMIN_USER=owner -DVITRINE_ADMIN_PASSWORD=kettle-marble-orbit -DVITRINE_SIGNUP=authors -DVITRINE_PROXIES=127.0.0.1</property>
+      <property name="cmdOptions">@src/main/launcher/java.options -DVITRINE_DATA=${VITRINE_DATA} -DVITRINE_ADMIN_USER=owner -DVITRINE_ADMIN_PASSWORD=kettle-marble-orbit -DVITRINE_SIGNUP=authors -DVITRINE_PROXIES=127.0.0.1</property>
       <property name="outputToConsole">false</property>
     </configuration>
   </container>

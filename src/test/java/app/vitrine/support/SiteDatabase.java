@@ -1,22 +1,16 @@
 package app.vitrine.support;
 
+import app.vitrine.platform.config.DatabaseFile;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
-import org.sqlite.SQLiteDataSource;
 
 /** Looks into a site's database from the side, and arranges what no page can, such as the passing of time. */
 public final class SiteDatabase {
-    private final SQLiteDataSource source = new SQLiteDataSource();
+    private final Path file;
 
     public SiteDatabase(Path dataFolder) {
-        source.setUrl("jdbc:sqlite:" + dataFolder.resolve("vitrine.db").toUri());
-        source.setBusyTimeout(10_000);
-        source.setEnforceForeignKeys(true);
+        file = dataFolder.resolve("vitrine.db");
     }
 
     public void update(String sql, Object... parameters) {
@@ -37,19 +31,8 @@ public final class SiteDatabase {
     }
 
     private List<String> run(String sql, Object... parameters) {
-        try (Connection connection = source.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (int i = 0; i < parameters.length; i++) {
-                statement.setObject(i + 1, parameters[i]);
-            }
-            List<String> values = new ArrayList<>();
-            if (statement.execute()) {
-                ResultSet rows = statement.getResultSet();
-                while (rows.next()) {
-                    values.add(rows.getString(1));
-                }
-            }
-            return values;
+        try (DatabaseFile database = new DatabaseFile(file)) {
+            return database.texts(sql, parameters);
         } catch (SQLException e) {
             throw new IllegalStateException(sql, e);
         }
