@@ -387,7 +387,7 @@
         <version>3.5.4</version>
         <configuration>
           <!-- The heap of a real site, which the limits must fit. -->
-          <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkCount>${fork.count}</forkCount>
           <systemPropertyVariables>
             <shared.data>${shared.data}</shared.data>

@@ -85,6 +85,15 @@
       <role-name>member</role-name>
     </auth-constraint>
   </security-constraint>
+  <!-- Payara 7 takes the path "/" for the default pattern, which every constraint narrows, and would refuse the home
+       page. The first pattern matches that path alone, and the second then has to stand for the rest. -->
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>Public pages</web-resource-name>
+      <url-pattern>//*</url-pattern>
+      <url-pattern>/*</url-pattern>
+    </web-resource-collection>
+  </security-constraint>
 
   <security-role>
     <role-name>admin</role-name>

@@ -102,6 +102,7 @@ class AccessIT extends EveryRouteTest {
             strings = {
                 "/admin/users/",
                 "/admin//users",
+                "//admin/users",
                 "/admin/users;a=b",
                 "/admin/./users",
                 "/admin/%75sers",

@@ -213,9 +213,9 @@ public final class Chromium implements AutoCloseable {
     private Chromium leaveBy(By control) {
         driver.executeScript("window.left = true");
         WebElement found = driver.findElement(control);
-        // On a narrow screen, some parts start folded.
-        for (WebElement summary : found.findElements(By.xpath("ancestor::details[not(@open)]/summary"))) {
-            activate(summary, Keys.ENTER);
+        // On a narrow screen, the filters start folded.
+        if (!found.isDisplayed()) {
+            activate(driver.findElement(By.cssSelector(".filters > input")), Keys.SPACE);
         }
         activate(found, Keys.ENTER);
         new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))

@@ -9,8 +9,8 @@ import org.jboss.shrinkwrap.api.Archive;
 
 /** One Payara Micro for all test classes. The stock adapter starts a new one for each, at ten seconds a time. */
 public class SharedServer extends PayaraMicroDeployableContainer {
-    private Archive<?> deployed;
-    private ProtocolMetaData running;
+    // Static, as Failsafe starts Arquillian anew for each class that it hands to a JVM.
+    private static ProtocolMetaData running;
 
     /** Puts this in the stock adapter's place. */
     public static class Extension implements LoadableExtension {
@@ -28,7 +28,9 @@ public class SharedServer extends PayaraMicroDeployableContainer {
         if (running == null) {
             org.assertj.core.util.Files.delete(ServerTest.DATA.toFile());
             running = super.deploy(archive);
-            deployed = archive;
+            Runtime.getRuntime()
+                    .addShutdownHook(
+                            new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
         }
         return running;
     }
@@ -36,16 +38,5 @@ public class SharedServer extends PayaraMicroDeployableContainer {
     @Override
     public void undeploy(Archive<?> archive) {
         // The next test class uses it too.
-    }
-
-    @Override
-    public void stop() {
-        if (deployed != null) {
-            try {
-                super.undeploy(deployed);
-            } catch (DeploymentException e) {
-                throw new IllegalStateException(e);
-            }
-        }
     }
 }
