@@ -35,7 +35,19 @@ public record ItemSummary(
     }
 
     static String title(String maker, String name) {
-        return (maker + " " + name).strip();
+        return (maker + " " + afterMaker(maker, name)).strip();
+    }
+
+    /** Many lists have "Nikon" as the maker and "Nikon F" as the name. */
+    private static String afterMaker(String maker, String name) {
+        return !maker.isEmpty() && name.regionMatches(true, 0, maker + " ", 0, maker.length() + 1)
+                ? name.substring(maker.length() + 1)
+                : name;
+    }
+
+    /** The part of the title that follows the maker. */
+    public String afterMaker() {
+        return afterMaker(maker, name);
     }
 
     public String title() {

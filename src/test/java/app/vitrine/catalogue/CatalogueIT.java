@@ -7,6 +7,7 @@ import app.vitrine.platform.web.Address;
 import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,5 +127,16 @@ class CatalogueIT extends PageTest {
 
         assertThat(editor.open(ADMIN_BIKES + "?q=" + tag).texts("tbody td:nth-child(2), tbody th"))
                 .containsExactly("aprilia", "A " + tag, "aprilia", "b " + tag, "Zündapp", "A " + tag);
+    }
+
+    @Test
+    void aNameThatStartsWithItsMakerDoesNotRepeatIt() {
+        String maker = unique("Nikon");
+        long id = addBike(loggedIn(Role.EDITOR), maker, maker.toUpperCase(Locale.ROOT) + " F");
+
+        assertThat(anonymous().open(BIKES + "/" + id).texts("h1, title"))
+                .containsExactly(maker + " F · Vitrine", maker + " F");
+        assertThat(anonymous().open(BIKES + "?maker=" + maker).texts(".card h2"))
+                .containsExactly(maker + " F");
     }
 }

@@ -85,8 +85,13 @@ public final class Restore {
         if (Files.size(data.database()) > 0
                 || Files.exists(data.pictures())
                 || Files.exists(data.root().resolve("vitrine.db-wal"))) {
-            replaced =
-                    Optional.of(Files.createTempDirectory(data.root(), "replaced-" + Backups.STAMP.format(now) + "-"));
+            // Another restore may have run in this second.
+            Path folder = Stream.iterate(now, time -> time.plusSeconds(1))
+                    .map(time -> data.root().resolve("replaced-" + Backups.STAMP.format(time)))
+                    .filter(Files::notExists)
+                    .findFirst()
+                    .orElseThrow();
+            replaced = Optional.of(Files.createDirectory(folder));
             move(data.root(), replaced.get());
         }
         move(unpacked.root(), data.root());
