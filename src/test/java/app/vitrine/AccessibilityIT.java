@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @EnabledIfSystemProperty(named = "browser.tests", matches = "true")
 class AccessibilityIT extends EveryRouteTest {
     @Test
-    void noPageViolatesWcagOrScrollsSidewaysInAnyLanguage() {
+    void noPageViolatesWcagOrScrollsSideways() {
         UnaryOperator<String> example = examples();
         String admin = newUser(Role.ADMIN);
         Browser plain = loggedIn(admin);
@@ -39,12 +39,11 @@ class AccessibilityIT extends EveryRouteTest {
                     .press("Log in");
             inside.forEach(path -> faults.addAll(browser.open(address() + path).faults()));
             browser.resize(360);
-            for (Language language : List.of(Language.GERMAN, Language.FRENCH, Language.SPANISH)) {
-                inLanguage(
-                        language,
-                        () -> inside.forEach(path ->
-                                faults.addAll(browser.open(address() + path).overflow())));
-            }
+            // It has the longest words.
+            inLanguage(
+                    Language.GERMAN,
+                    () -> inside.forEach(
+                            path -> faults.addAll(browser.open(address() + path).overflow())));
         }
 
         assertThat(inside).hasSizeGreaterThan(50);

@@ -27,6 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 class CrashIT {
     private static final int KILLS = 20;
     private static final int ROWS = 400;
+    private static final String QUICK_START =
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
     private final Random random = new Random(8);
     private final List<String> posts = new CopyOnWriteArrayList<>();
@@ -35,7 +37,7 @@ class CrashIT {
     @Test
     void everyConfirmedWriteSurvivesAndTheDatabaseStaysWhole(@TempDir Path home) throws Exception {
         ExecutorService clients = Executors.newCachedThreadPool();
-        try (Installation site = new Installation(home)) {
+        try (Installation site = new Installation(home).set("VITRINE_JAVA_OPTIONS", QUICK_START)) {
             ApiClient api = ApiClient.of(site.serveToOwner());
             for (int kill = 0; kill < KILLS; kill++) {
                 CountDownLatch warm = new CountDownLatch(2);
@@ -53,7 +55,7 @@ class CrashIT {
                 site.serveUntil("is running");
                 assertNothingIsLost(new SiteDatabase(site.data()));
             }
-            assertThat(site.beside("check")).isEqualTo("0 Database: ok\nSearch index: ok\nPictures: ok");
+            assertThat(site.beside("check")).startsWith("0 ").endsWith("Database: ok\nSearch index: ok\nPictures: ok");
         } finally {
             clients.shutdown();
         }

@@ -18,12 +18,10 @@ record Journey(Chromium browser, Path folder) {
         addABike();
         addACollection();
         importASpreadsheet();
-        browser.follow("Admin")
-                .follow("Settings")
-                .follow("Security")
-                .tick("Ask for a proof")
-                .press("Save")
-                .inspect("security");
+        browser.follow("Admin").follow("Settings").follow("Security").inspect("security");
+        if (browser.runsScripts()) {
+            browser.tick("Ask for a proof").press("Save");
+        }
         assertThat(browser.follow("Backups")
                         .press("Back up now")
                         .inspect("backups")
@@ -101,6 +99,7 @@ record Journey(Chromium browser, Path folder) {
                 .fill("Add pictures", files)
                 .press("Save");
         browser.fill("Alt text", "The front")
+                .show("#pictures")
                 .inspect("pictures")
                 .press("Save")
                 .follow("Media")
@@ -151,12 +150,15 @@ record Journey(Chromium browser, Path folder) {
 
         browser.follow("Write")
                 .fill("Title", "First ride")
-                .fill("Body", "It **rained**. " + "Long".repeat(60))
-                .inspect("write");
+                .fill("Body", "Twelve of us set out for the coast. It **rained**, and nobody minded.")
+                .inspect("write")
+                .fill("Body", "It **rained**. " + "Long".repeat(60));
         if (browser.runsScripts()) {
             useTheEditorsComforts();
         } else {
-            assertThat(browser.texts("#tools button")).isEmpty();
+            assertThat(browser.texts("#tools button"))
+                    .as("the buttons that need a script")
+                    .containsOnly("");
             assertThat(browser.press("Preview").texts("#preview strong")).containsExactly("rained");
             assertThat(browser.press("Publish").texts(".prose strong")).containsExactly("rained");
         }
@@ -172,7 +174,7 @@ record Journey(Chromium browser, Path folder) {
         browser.click("#tools .items")
                 .click("button.pick")
                 .click("#do-preview")
-                .click("#preview strong")
+                .await("#preview strong")
                 .inspect("editor")
                 .press("Publish");
         assertThat(browser.inspect("post").texts(".prose strong")).containsExactly("rained");

@@ -49,6 +49,7 @@ public final class Chromium implements AutoCloseable {
                 .setBinary(onPath("chromium"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments(
+                        "--hide-scrollbars",
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
@@ -98,6 +99,12 @@ public final class Chromium implements AutoCloseable {
                 new WebDriverWait(driver, PATIENCE)
                         .until(ExpectedConditions.elementToBeClickable(By.cssSelector(selector))),
                 Keys.ENTER);
+        return this;
+    }
+
+    public Chromium await(String selector) {
+        new WebDriverWait(driver, PATIENCE)
+                .until(ExpectedConditions.visibilityOfElementLocated(By.cssSelector(selector)));
         return this;
     }
 
@@ -203,6 +210,12 @@ public final class Chromium implements AutoCloseable {
         } else {
             control.click();
         }
+    }
+
+    /** Brings what matters into the next screenshot. */
+    public Chromium show(String selector) {
+        driver.executeScript("document.querySelector(arguments[0]).scrollIntoView({block: 'center'})", selector);
+        return this;
     }
 
     private WebElement control(String label) {
