@@ -163,6 +163,8 @@ public final class Chromium implements AutoCloseable {
     public List<String> complaints() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
+                // Without scripts, Chromium ignores the icon that a page names, and tries this one.
+                .filter(message -> runsScripts() || !message.contains("/favicon.ico"))
                 .toList();
     }
 
