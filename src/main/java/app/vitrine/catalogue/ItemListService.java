@@ -21,7 +21,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Lists and counts items. The number of statements depends on the filters that are offered, never on the rows. */
@@ -110,19 +109,18 @@ public class ItemListService {
     /** A filter's chosen values, and then its most frequent ones. */
     public List<ValueCount> topValues(ItemMatches matches, Filter filter, int limit) {
         IdSet among = matches.without(filter);
+        // The counts of a whole collection are what most visitors see first, and must not grow with it.
+        if (matches.isWholeScope(among)) {
+            return memo.get(
+                    List.of(matches.query().inScope(), filter, limit), () -> countTopValues(matches, filter, limit));
+        }
         Optional<Tally> tally = among.isFew()
                 ? Optional.empty()
                 : memo.get(
                         List.of(Tally.class, matches.query().idsInScope(), filter.parameter()),
                         () -> Tally.of(groups(matches.query(), matches.inScope(), filter, "group_concat"), sql));
-        if (tally.isPresent()) {
-            return tally.get().top(among, filter.chosenKeys(), limit);
-        }
-        Supplier<List<ValueCount>> counting = () -> countTopValues(matches, filter, limit);
-        // The counts of a whole collection cost the most, and are what most visitors see first.
-        return matches.isWholeScope(among)
-                ? memo.get(List.of(matches.query().inScope(), filter, limit), counting)
-                : counting.get();
+        return tally.map(values -> values.top(among, filter.chosenKeys(), limit))
+                .orElseGet(() -> countTopValues(matches, filter, limit));
     }
 
     private List<ValueCount> countTopValues(ItemMatches matches, Filter filter, int limit) {

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -130,8 +129,6 @@ class FiltersIT extends CollectionTest {
             addCounted(folder, i);
         }
         seed(3000);
-        // With this many makers, trying to tally them is one statement, and counting them another.
-        Stream.of(list, table).forEach(path -> few.merge(path, 1L, Long::sum));
 
         assertThat(statements(paths))
                 .isEqualTo(few)
@@ -177,5 +174,18 @@ class FiltersIT extends CollectionTest {
                 insert into item_value select i.id, f.id, iif(name % 2, 'no', 'yes'), iif(name % 2, 'no', 'yes')
                 from item i join field f using (collection_id)
                 where collection_id = ? and sort_key = ''""", collection);
+    }
+
+    @Test
+    void countsAmongThousandsOfMatchesPutTheChosenAndTheMostFrequentFirst() {
+        addField("Case", "Yes or no", "Offer as a filter");
+        seed(5000);
+        sql.update("""
+                update item set maker_id = (select max(id) from maker where name = 'm0100')
+                where sort_key = '' and cast(name as integer) > 1000""");
+
+        assertThat(anonymous().open(list + "?case=yes&maker=m0998").texts(".options a"))
+                .contains("m0100 2,001", "m0998 1", "m0002 1")
+                .doesNotContain("m0001 1", "m0996 1");
     }
 }
