@@ -35,6 +35,9 @@ public class PageCache {
     @Inject
     private Cookies cookies;
 
+    @Inject
+    private SecurityHeaders securityHeaders;
+
     private record Current(long generation, PageStore store) {}
 
     /** Writes a page to a response. */
@@ -46,6 +49,8 @@ public class PageCache {
     boolean answerIfStored(HttpServletRequest request, HttpServletResponse response) throws IOException {
         StoredPage page = isForAnyone(request) ? store().find(address(request)) : null;
         if (page != null) {
+            // No filter runs for this answer.
+            securityHeaders.addTo(response);
             send(page, request, response);
         }
         return page != null;

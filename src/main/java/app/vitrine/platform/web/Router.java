@@ -58,9 +58,7 @@ public class Router extends HttpServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
         try {
-            if (!cache.answerIfStored(request, response)) {
-                route(request, response);
-            }
+            route(request, response);
         } catch (NotFoundException missing) {
             Address address =
                     new Address(Address.pathOf(request), Map.of(), Address.parseQuery(request.getQueryString()));
