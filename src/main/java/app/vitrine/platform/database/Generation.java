@@ -23,7 +23,7 @@ public class Generation {
     private Clock clock;
 
     private Connection connection;
-    private PreparedStatement dataVersion;
+
     private long seenVersion = -1;
     private long dueAt;
     private long number;
@@ -32,7 +32,7 @@ public class Generation {
     void open() {
         try {
             connection = new ReadSource().getConnection();
-            dataVersion = connection.prepareStatement("pragma data_version");
+
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -40,7 +40,7 @@ public class Generation {
 
     /** To be read before the data that it is to vouch for. */
     public synchronized long current() {
-        try {
+        try (PreparedStatement dataVersion = connection.prepareStatement("pragma data_version")) {
             long version = number(dataVersion, 0);
             long now = clock.millis();
             if (version != seenVersion || now >= dueAt) {

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteOpenMode;
 
 /** Connections for the write pool. The container creates this class by name. */
 public class WriteSource extends SQLiteDataSource {
@@ -32,5 +33,7 @@ public class WriteSource extends SQLiteDataSource {
         // As a URI, so that a question mark in the folder's name does not start the options.
         source.setUrl("jdbc:sqlite:" + data.database().toUri());
         source.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+        // The driver already lets only one thread at a time into a connection.
+        source.getConfig().setOpenMode(SQLiteOpenMode.NOMUTEX);
     }
 }

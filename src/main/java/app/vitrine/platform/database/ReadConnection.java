@@ -1,0 +1,56 @@
+package app.vitrine.platform.database;
+
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.sqlite.jdbc4.JDBC4Connection;
+import org.sqlite.jdbc4.JDBC4PreparedStatement;
+
+/**
+ * The driver's connection, which keeps its latest statements prepared. The pool's own statement cache cannot: the
+ * driver discards a statement that fails, as a large sort does on a full disk, and the pool would go on handing it out.
+ */
+final class ReadConnection extends JDBC4Connection {
+    static final int MAX_IDLE = 40;
+
+    /** By their SQL, the longest idle first. */
+    private final Map<String, Reusable> idle = new LinkedHashMap<>();
+
+    ReadConnection(String url, Properties settings) throws SQLException {
+        super(url, url.substring("jdbc:sqlite:".length()), settings);
+    }
+
+    @Override
+    public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
+            throws SQLException {
+        checkOpen();
+        checkCursor(type, concurrency, holdability);
+        Reusable prepared = idle.remove(sql);
+        return prepared == null ? new Reusable(sql) : prepared;
+    }
+
+    private final class Reusable extends JDBC4PreparedStatement {
+        Reusable(String sql) throws SQLException {
+            super(ReadConnection.this, sql);
+        }
+
+        @Override
+        public void close() throws SQLException {
+            if (pointer.isClosed() || !idle.computeIfAbsent(sql, any -> this).equals(this)) {
+                super.close();
+                return;
+            }
+            // An open result would hold the connection to what the database was then.
+            rs.close();
+            clearParameters();
+            setMaxRows(0);
+            if (idle.size() > MAX_IDLE) {
+                Reusable oldest = idle.values().iterator().next();
+                idle.remove(oldest.sql);
+                oldest.internalClose();
+            }
+        }
+    }
+}
