@@ -85,10 +85,10 @@ final class Highlighter {
         int length = 0;
         for (int at = 0; at < text.length(); at++) {
             char character = text.charAt(at);
-            if (character > '~' && Tokenizer.isInToken(text.codePointAt(at))) {
-                return true;
-            }
-            if (Character.isLetterOrDigit(character)) {
+            if (Tokenizer.isInToken(text.codePointAt(at))) {
+                if (character > '~') {
+                    return true;
+                }
                 letters[length++] = Character.toLowerCase(character);
             }
         }

@@ -37,28 +37,22 @@ public class SearchService {
 
     private Slice<SearchResult> search(SearchQuery query, long first, long last, int page) {
         // SQLite seeks by the first bound on shown_from. The second only lets it use the partial index.
-        Sql ranked = Sql.of("with hits as materialized (select id, score from (")
+        // It would plan the statement again for each value of a bare parameter in that bound, or in the limit.
+        List<Row> found = sql.rows(Sql.of("with hits as materialized (select id, score from (")
                 .add(query.rows(first, last))
                 .add(") where +id not in (select id from search_document where visible = 0")
-                .add(
-                        "union all select id from search_document where shown_from > ? and shown_from > 0))",
-                        clock.millis())
-                .add("select id, (select count(*) from hits) from hits order by score, id desc")
-                .add("limit ? offset ?", PAGE_SIZE, (page - 1L) * PAGE_SIZE);
-        List<Row> found = sql.rows(ranked);
-        Slice<Long> ids = Slice.of(found.isEmpty() ? 0 : found.get(0).number(1), page, PAGE_SIZE, any -> found)
-                .map(row -> row.number(0));
+                .add("union all select id from search_document")
+                .add("where shown_from > ? + 0 and shown_from > 0)),", clock.millis())
+                .add("best as materialized (select id, score from hits order by score, id desc")
+                .add("limit ? + 0 offset ?)", PAGE_SIZE, (page - 1L) * PAGE_SIZE)
+                .add("select id, path, title, body, (select count(*) from hits)")
+                .add("from best cross join search_document using (id) order by score, id desc"));
         Highlighter highlighter = query.highlighter();
-        Sql documents = Sql.of("""
-                select d.id, d.path, d.title, d.body
-                from json_each(?) found join search_document d on d.id = found.value
-                order by found.key""", Sql.json(ids.rows()));
-        return ids.with(sql.rows(documents).stream()
+        return Slice.of(found.isEmpty() ? 0 : found.get(0).number(4), page, PAGE_SIZE, any -> found)
                 .map(row -> new SearchResult(
                         SearchKind.ofRow(row.number(0)),
                         row.text(1),
                         highlighter.whole(row.text(2)),
-                        highlighter.snippet(row.text(3))))
-                .toList());
+                        highlighter.snippet(row.text(3))));
     }
 }

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Splits text into runs of letters and runs of digits, so that "MT-07", "MT 07" and "mt07" are the same two tokens. In
@@ -23,6 +24,9 @@ final class Tokenizer {
             UnicodeScript.LAO,
             UnicodeScript.KHMER,
             UnicodeScript.MYANMAR);
+
+    private static final Kind[] ASCII =
+            IntStream.range(0, 0x80).mapToObj(Tokenizer::lookUp).toArray(Kind[]::new);
 
     private Tokenizer() {}
 
@@ -78,6 +82,10 @@ final class Tokenizer {
     }
 
     private static Kind kind(int character) {
+        return character < ASCII.length ? ASCII[character] : lookUp(character);
+    }
+
+    private static Kind lookUp(int character) {
         return switch (Character.getType(character)) {
             case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK -> Kind.MARK;
             case Character.DECIMAL_DIGIT_NUMBER, Character.OTHER_NUMBER -> Kind.DIGIT;
