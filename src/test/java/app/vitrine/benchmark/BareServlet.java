@@ -1,9 +1,5 @@
 package app.vitrine.benchmark;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.security.enterprise.AuthenticationStatus;
-import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
-import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -16,16 +12,6 @@ import java.io.InputStream;
 @WebServlet("/*")
 public class BareServlet extends HttpServlet {
     private byte[] page;
-
-    /** Lets everyone in, so that it costs only what the container spends on asking. */
-    @ApplicationScoped
-    public static class OpenDoor implements HttpAuthenticationMechanism {
-        @Override
-        public AuthenticationStatus validateRequest(
-                HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
-            return context.doNothing();
-        }
-    }
 
     @Override
     public void init() throws ServletException {

@@ -19,16 +19,13 @@ final class Ceilings {
     private Ceilings() {}
 
     /** A running {@link BareServlet}, started by the launcher as a site is. */
-    static Installation servlet(Path home, byte[] page, boolean withSecurity) throws IOException {
-        Installation bare = new Installation(Files.createDirectories(home)).atFullSpeed();
+    static Installation servlet(Path home, byte[] page) throws IOException {
+        Installation bare = new Installation(home).atFullSpeed();
         Files.delete(bare.war());
         String servlet = BareServlet.class.getName().replace('.', '/');
         WebArchive war = ShrinkWrap.create(WebArchive.class)
                 .addAsWebResource(new ByteArrayAsset(page), "page.html")
                 .addAsResource(servlet + ".class");
-        if (withSecurity) {
-            war.addAsResource(servlet + "$OpenDoor.class");
-        }
         war.as(ZipExporter.class).exportTo(bare.war().toFile());
         bare.serveUntil("is running");
         return bare;

@@ -17,6 +17,8 @@ import java.util.List;
  * @param cookie empty for a visitor without a login
  */
 record Load(String site, List<String> paths, String marker, String cookie) {
+    private static final int MAX_RUNS = 5;
+
     /** Pages a second, and milliseconds for one. */
     record Result(double rate, double median, double p95) {}
 
@@ -27,6 +29,14 @@ record Load(String site, List<String> paths, String marker, String cookie) {
     /** Checks the status and the content of every answer. */
     Result check(int clients, int seconds) throws IOException, InterruptedException {
         return run(clients, seconds, List.of(marker));
+    }
+
+    /** The same, repeated a few times if need be, until one run has come to the last path. */
+    void checkEveryPath(int clients, int seconds) throws IOException, InterruptedException {
+        double answers = 0;
+        for (int run = 0; run < MAX_RUNS && answers < paths.size(); run++) {
+            answers = check(clients, seconds).rate() * seconds;
+        }
     }
 
     /** Checks only the status. */

@@ -90,12 +90,10 @@ class SpeedBenchmark {
     @Test
     @Order(2)
     void besideThePeers(@TempDir Path folder) throws Exception {
-        byte[] page = download("/blog", "identity");
-        try (Installation bare = Ceilings.servlet(folder.resolve("bare"), page, false);
-                Installation guarded = Ceilings.servlet(folder.resolve("guarded"), page, true)) {
+
+        try (Installation bare = Ceilings.servlet(folder, download("/blog", "identity"))) {
             Map<String, Load> loads = loads();
             loads.put("list bare-servlet", new Load(bare.url(), List.of("/blog"), ARTICLE, ""));
-            loads.put("list servlet-with-security", new Load(guarded.url(), List.of("/blog"), ARTICLE, ""));
             compare(loads);
         }
         report.line(
@@ -125,10 +123,16 @@ class SpeedBenchmark {
     private static void compare(Map<String, Load> loads) throws Exception {
         Map<String, List<Double>> rates = new LinkedHashMap<>();
         for (Map.Entry<String, Load> load : loads.entrySet()) {
-            load.getValue().check(CLIENTS, load.getKey().matches(".*(Vitrine|servlet).*") ? 20 : 3);
+            if (load.getKey().matches(".*(Vitrine|servlet).*")) {
+                load.getValue().checkEveryPath(CLIENTS, 20);
+            } else {
+                load.getValue().check(CLIENTS, 3);
+            }
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, Load> load : loads.entrySet()) {
+                // WordPress goes on working off its queue for most of a second, at the next one's cost.
+                Thread.sleep(1500);
                 rates.computeIfAbsent(load.getKey(), name -> new ArrayList<>())
                         .add(Math.rint(load.getValue().time(CLIENTS, 5).rate()));
             }
@@ -137,7 +141,7 @@ class SpeedBenchmark {
             report.line("%s: %,.0f a second %s", rate.getKey(), Report.median(rate.getValue()), rate.getValue());
         }
         for (String work : List.of("list", "logged-in-list", "post", "search")) {
-            for (String peer : List.of(" nginx", " Flask", " WordPress", " servlet-with-security")) {
+            for (String peer : List.of(" nginx", " Flask", " WordPress", " bare-servlet")) {
                 List<Double> other = rates.get(work.replace("logged-in-", "") + peer);
                 if (other != null) {
                     report.line(
