@@ -13,9 +13,12 @@ import java.time.Clock;
 /**
  * A number that rises whenever anything may have changed. What was worked out under one number holds for as long as it
  * stays. It asks SQLite, which knows of every commit, another process's too, so no feature has to remember a cache.
+ * Asking would be a sixth of a stored page's work, so an answer stands for a millisecond, or until this site commits.
  */
 @ApplicationScoped
 public class Generation {
+    private static final long STANDS_NANOS = 1_000_000;
+
     @Inject
     private Deadline deadline;
 
@@ -24,9 +27,9 @@ public class Generation {
 
     private Connection connection;
 
-    private long seenVersion = -1;
-    private long dueAt;
-    private long number;
+    private volatile Reading last = new Reading(0, -1, 0, -1, 0);
+
+    private record Reading(long number, long dataVersion, long dueAtMillis, long ownCommits, long askedAtNanos) {}
 
     @PostConstruct
     void open() {
@@ -39,19 +42,25 @@ public class Generation {
     }
 
     /** To be read before the data that it is to vouch for. */
-    public synchronized long current() {
+    public long current() {
+        Reading known = last;
+        boolean stands = known.ownCommits() == WriteConnection.commits()
+                && System.nanoTime() - known.askedAtNanos() < STANDS_NANOS
+                && clock.millis() < known.dueAtMillis();
+        return stands ? known.number() : ask();
+    }
+
+    private synchronized long ask() {
+        // Both are read first, so that a commit in the meantime leads to another question.
+        long ownCommits = WriteConnection.commits();
+        long askedAt = System.nanoTime();
         try (PreparedStatement dataVersion = connection.prepareStatement("pragma data_version")) {
             long version = number(dataVersion, 0);
             long now = clock.millis();
-            if (version != seenVersion || now >= dueAt) {
-                try (PreparedStatement next = connection.prepareStatement(deadline.query())) {
-                    next.setLong(1, now);
-                    dueAt = number(next, Long.MAX_VALUE);
-                }
-                seenVersion = version;
-                number++;
-            }
-            return number;
+            last = version == last.dataVersion() && now < last.dueAtMillis()
+                    ? new Reading(last.number(), version, last.dueAtMillis(), ownCommits, askedAt)
+                    : new Reading(last.number() + 1, version, nextDeadline(now), ownCommits, askedAt);
+            return last.number();
         } catch (SQLException e) {
             throw new IllegalStateException("The database does not answer", e);
         }
@@ -63,6 +72,13 @@ public class Generation {
             connection.close();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    private long nextDeadline(long now) throws SQLException {
+        try (PreparedStatement next = connection.prepareStatement(deadline.query())) {
+            next.setLong(1, now);
+            return number(next, Long.MAX_VALUE);
         }
     }
 

@@ -2,6 +2,7 @@ package app.vitrine.platform.database;
 
 import java.sql.SQLException;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicLong;
 import org.sqlite.jdbc4.JDBC4Connection;
 
 /**
@@ -10,8 +11,15 @@ import org.sqlite.jdbc4.JDBC4Connection;
  * again after each commit, and would report the failure of that as the commit's.
  */
 final class WriteConnection extends JDBC4Connection {
+    private static final AtomicLong COMMITS = new AtomicLong();
+
     WriteConnection(String url, Properties settings) throws SQLException {
         super(url, url.substring("jdbc:sqlite:".length()), settings);
+    }
+
+    /** How many all of these connections have made. It has risen by the time that a commit returns. */
+    static long commits() {
+        return COMMITS.get();
     }
 
     @Override
@@ -37,6 +45,7 @@ final class WriteConnection extends JDBC4Connection {
             rollback();
             throw failure;
         }
+        COMMITS.incrementAndGet();
         // JDBC has the next transaction begin at once. Deferred, it takes no lock.
         run("begin");
     }

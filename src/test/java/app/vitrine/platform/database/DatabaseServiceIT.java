@@ -24,6 +24,9 @@ class DatabaseServiceIT extends ServiceTest {
     @Inject
     private SiteService sites;
 
+    @Inject
+    private Generation generation;
+
     private String pragma(String name) {
         return em.createNativeQuery("select * from pragma_" + name)
                 .getSingleResult()
@@ -60,6 +63,27 @@ class DatabaseServiceIT extends ServiceTest {
         assertThatThrownBy(() -> em.createNativeQuery("update site set name = 'x' returning id")
                         .getResultList())
                 .hasStackTraceContaining("SQLITE_READONLY");
+    }
+
+    @Test
+    void aCommitStartsAGenerationAtOnceHoweverLatelySqliteWasAsked() throws InterruptedException {
+        Thread reader = new Thread(() -> {
+            while (!Thread.interrupted()) {
+                generation.current();
+            }
+        });
+        reader.start();
+        try {
+            for (int commit = 0; commit < 100; commit++) {
+                long before = generation.current();
+                transaction.run(() -> em.createNativeQuery("update site set version = version + 1")
+                        .executeUpdate());
+                assertThat(generation.current()).isGreaterThan(before);
+            }
+        } finally {
+            reader.interrupt();
+            reader.join();
+        }
     }
 
     @Test
