@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.support.Browser;
 import java.io.IOException;
+import java.net.Proxy;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ record Load(String site, List<String> paths, String marker, String cookie) {
         for (int run = 0; run < MAX_RUNS && answers < paths.size(); run++) {
             answers = check(clients, seconds).rate() * seconds;
         }
+        assertThat(answers).as("answers in one run from %s", site).isGreaterThanOrEqualTo(paths.size());
     }
 
     /** Checks only the status. */
@@ -57,11 +60,24 @@ record Load(String site, List<String> paths, String marker, String cookie) {
         String output = new String(wrk.getInputStream().readAllBytes(), UTF_8);
         assertThat(wrk.waitFor()).as(output).isZero();
         Files.delete(list);
+        awaitQueue();
         String[] figures = output.substring(output.indexOf("RESULT")).strip().split(" ");
         assertThat(figures[4])
                 .as("failed requests for %s%s%n%s", site, paths.get(0), output)
                 .isEqualTo("0");
         return new Result(
                 Double.parseDouble(figures[1]), Double.parseDouble(figures[2]), Double.parseDouble(figures[3]));
+    }
+
+    /**
+     * A slow system goes on with the requests that wrk left, at the cost of the next to be measured. One more request
+     * queues behind them.
+     */
+    private void awaitQueue() throws IOException {
+        URI.create(site + paths.get(0))
+                .toURL()
+                .openConnection(Proxy.NO_PROXY)
+                .getInputStream()
+                .close();
     }
 }

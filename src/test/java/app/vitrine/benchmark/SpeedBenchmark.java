@@ -131,8 +131,6 @@ class SpeedBenchmark {
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, Load> load : loads.entrySet()) {
-                // WordPress goes on working off its queue for most of a second, at the next one's cost.
-                Thread.sleep(1500);
                 rates.computeIfAbsent(load.getKey(), name -> new ArrayList<>())
                         .add(Math.rint(load.getValue().time(CLIENTS, 5).rate()));
             }
