@@ -38,6 +38,7 @@
   <tag><tag-name>noPosts</tag-name><source>tags/blog/noPosts.xhtml</source></tag>
   <tag><tag-name>onward</tag-name><source>tags/form/onward.xhtml</source></tag>
   <tag><tag-name>option</tag-name><source>tags/form/option.xhtml</source></tag>
+  <tag><tag-name>fold</tag-name><source>tags/layout/fold.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/layout/pager.xhtml</source></tag>
   <tag><tag-name>passages</tag-name><source>tags/blog/passages.xhtml</source></tag>
   <tag><tag-name>password</tag-name><source>tags/form/password.xhtml</source></tag>
@@ -58,6 +59,8 @@
   <tag><tag-name>thumbnail</tag-name><source>tags/catalogue/thumbnail.xhtml</source></tag>
   <tag><tag-name>tick</tag-name><source>tags/form/tick.xhtml</source></tag>
   <tag><tag-name>valueLoss</tag-name><source>tags/catalogue/valueLoss.xhtml</source></tag>
+  <tag><tag-name>itemView</tag-name><source>tags/catalogue/itemView.xhtml</source></tag>
+  <tag><tag-name>question</tag-name><source>tags/catalogue/question.xhtml</source></tag>
   <tag><tag-name>warnings</tag-name><source>tags/catalogue/warnings.xhtml</source></tag>
 
   <tag><tag-name>marked</tag-name><component><component-type>vitrine.HighlightedText</component-type></component></tag>

@@ -38,7 +38,8 @@ class ConcurrencyIT extends PageTest {
         assertThat(sql.number("select count(distinct body) from post where title = ?", title))
                 .isEqualTo(WRITERS * ROUNDS);
         assertThat(sql.column("""
-                select count(distinct i.name) from item i join maker m on m.id = i.maker_id
+                select count(distinct i.name) from item i
+                join item_maker on item_id = i.id join maker m on m.id = maker_id
                 where m.name = ? group by m.id""", maker)).containsExactly(Integer.toString(WRITERS * ROUNDS));
     }
 

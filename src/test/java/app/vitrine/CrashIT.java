@@ -67,7 +67,7 @@ class CrashIT {
         assertThat(sql.text("pragma integrity_check")).isEqualTo("ok");
         assertThat(sql.column("select title from post")).containsAll(posts);
         assertThat(sql.column("select name from maker")).containsAll(imports);
-        assertThat(sql.column("select (select count(*) from item where maker_id = m.id) from maker m"))
+        assertThat(sql.column("select (select count(*) from item_maker where maker_id = m.id) from maker m"))
                 .as("an import is whole or absent")
                 .containsOnly(Integer.toString(ROWS));
     }

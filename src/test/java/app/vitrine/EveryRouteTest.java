@@ -83,6 +83,7 @@ abstract class EveryRouteTest extends PageTest {
             entry("/admin/catalogue/{collection}/by/{filter}", Role.EDITOR),
             entry("/admin/catalogue/{collection}/set/{field}", Role.EDITOR),
             entry("/admin/catalogue/{collection}/purge", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/terms/{field}", Role.EDITOR),
             entry("/admin/catalogue/{collection}/edits", Role.EDITOR),
             entry("/admin/catalogue/{collection}/export.csv", Role.EDITOR),
             entry("/admin/catalogue/{collection}/export.xlsx", Role.EDITOR),
@@ -138,7 +139,11 @@ abstract class EveryRouteTest extends PageTest {
         editor.upload("/collections/bikes/files?filename=stray.png", Pictures.unique(40));
         editor.upload("/imports?collection=bikes", "Maker,Model\nNo,\n".getBytes(UTF_8));
         String stray = sql.text("select max(picture_id) from tray_file");
+        String tagged = unique("tagged");
+        ApiClient.of(loggedIn(Role.ADMIN))
+                .upload("/imports?visibility=staff&collection=" + tagged, "Name,Tags\nJug,red; blue\n".getBytes(UTF_8));
         return route -> route.replace("/write/{id}", post)
+                .replace("{collection}/terms/{field}", tagged + "/terms/tags")
                 .replace("/account/comments/{id}/delete", comment)
                 .replace("/admin/backups/{file}", backup)
                 .replace("tray/{id}", "tray/" + stray)
@@ -151,7 +156,9 @@ abstract class EveryRouteTest extends PageTest {
                 .replace("wordpress/{id}", "wordpress/1")
                 .replace("imports/{id}", "imports/" + sql.number("select max(id) from import"))
                 .replace("users/{id}", "users/" + accountId("owner"))
-                .replace("makers/{id}", "makers/" + sql.number("select maker_id from item where id = ?", bike))
+                .replace(
+                        "makers/{id}",
+                        "makers/" + sql.number("select maker_id from item_maker where" + " item_id = ?", bike))
                 .replace("{collection}", "bikes")
                 .replace("collections/{id}", "collections/1")
                 .replace("fields/{field}", "fields/1")

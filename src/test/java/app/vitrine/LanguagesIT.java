@@ -38,7 +38,7 @@ class LanguagesIT extends EveryRouteTest {
     void storedPagesAndTheSearchIndexFollowAChange() {
         ApiClient api = ApiClient.of(loggedIn(Role.ADMIN));
         String slug = unique("dated");
-        api.upload("/imports?collection=" + slug, ("Name,Acquired\n" + slug + ",2019-03-25\n").getBytes(UTF_8));
+        api.upload("/imports?collection=" + slug, ("Name,Made\n" + slug + ",2019-03-25\n").getBytes(UTF_8));
         assertThat(anonymous().open("/login").text()).contains("Password");
         assertThat(anonymous().open("/blog").source()).contains("lang=\"en\"");
 

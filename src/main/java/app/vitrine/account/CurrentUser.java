@@ -46,6 +46,16 @@ public class CurrentUser {
         return has(Role.ADMIN);
     }
 
+    /** The narrowest audience that the caller belongs to. */
+    public Visibility audience() {
+        return isEditor() ? Visibility.STAFF : isLoggedIn() ? Visibility.MEMBERS : Visibility.PUBLIC;
+    }
+
+    public boolean maySee(Visibility visibility) {
+        return visibility == Visibility.PUBLIC
+                || visibility.level() <= audience().level();
+    }
+
     private boolean has(Role role) {
         return caller().filter(caller -> caller.role().includes(role)).isPresent();
     }

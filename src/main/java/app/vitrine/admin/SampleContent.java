@@ -28,7 +28,7 @@ record SampleContent(List<ItemDraft> bikes, List<PostDraft> posts) {
         Map<String, List<String>> values =
                 Map.of("year", List.of(bike.getString("year")), "engine", List.of(bike.getString("engine")));
         return new ItemDraft(
-                bike.getString("maker"),
+                List.of(bike.getString("maker")),
                 bike.getString("model"),
                 values,
                 PictureRefs.NONE,

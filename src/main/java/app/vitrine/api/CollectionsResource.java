@@ -3,9 +3,12 @@ package app.vitrine.api;
 import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.account.CurrentUser;
+import app.vitrine.account.Role;
+import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.field.FieldService;
 import app.vitrine.catalogue.type.FieldDefinition;
@@ -19,6 +22,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -36,8 +40,14 @@ import org.jspecify.annotations.Nullable;
 @Path("/collections")
 @Produces(MediaType.APPLICATION_JSON)
 public class CollectionsResource {
+    private static final Map<String, String> MEMBERS =
+            Map.of("items", "name", "maker", "makerWord", "name", "nameWord");
+
     @Inject
     private CollectionService collections;
+
+    @Inject
+    private Catalogue catalogue;
 
     @Inject
     private FieldService fields;
@@ -58,22 +68,43 @@ public class CollectionsResource {
             String makerWord,
             String nameWord,
             boolean makerRequired,
+            String visibility,
+            String titles,
             List<FieldJson> fields) {}
 
     /** All collections. */
     public record CollectionList(List<CollectionJson> collections) {}
 
-    /** A new collection. */
+    /** A new collection, or changes to one. What is left out stays as it is. */
     public record CollectionInput(
             @Nullable String name,
             @Nullable String makerWord,
             @Nullable String nameWord,
-            @Nullable Boolean makerRequired) {}
+            @Nullable Boolean makerRequired,
+            @Nullable String visibility,
+            @Nullable String titles) {
+        CollectionLabels over(CollectionLabels base) {
+            return new CollectionLabels(
+                    requireNonNullElse(name, base.items()),
+                    name == null || name.equals(base.items()) ? base.item() : "",
+                    makerWord == null || makerWord.equals(base.maker()) ? base.makers() : "",
+                    requireNonNullElse(makerWord, base.maker()),
+                    requireNonNullElse(nameWord, base.name()));
+        }
+
+        CollectionSettings over(CollectionSettings base) {
+            return new CollectionSettings(
+                    Constants.parseOr(base.visibility(), visibility, "visibility"),
+                    Constants.parseOr(base.titles(), titles, "titles"),
+                    requireNonNullElse(makerRequired, base.makerRequired()));
+        }
+    }
 
     @GET
     @Operation(operationId = "listCollections", summary = "List the collections")
     public CollectionList list() {
-        return new CollectionList(collections.all().stream().map(this::json).toList());
+        return new CollectionList(
+                catalogue.getCollections().stream().map(this::json).toList());
     }
 
     @GET
@@ -111,19 +142,29 @@ public class CollectionsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "createCollection", summary = "Create a collection (admins)")
     public Response create(CollectionInput input) {
-        CollectionLabels labels = new CollectionLabels(
-                requireNonNullElse(input.name(), ""),
+        CollectionLabels labels = input.over(new CollectionLabels(
                 "",
                 "",
-                requireNonNullElse(
-                        input.makerWord(),
-                        Message.of("collection.maker.default").text()),
-                requireNonNullElse(
-                        input.nameWord(), Message.of("collection.name.default").text()));
-        CollectionDefinition created = Members.named(
-                Map.of("items", "name", "maker", "makerWord", "name", "nameWord"),
-                () -> collections.create(labels, requireNonNullElse(input.makerRequired(), false)));
+                "",
+                Message.of("collection.maker.default").text(),
+                Message.of("collection.name.default").text()));
+        CollectionDefinition created =
+                Members.named(MEMBERS, () -> collections.create(labels, input.over(CollectionSettings.DEFAULT)));
         return request.created("/collections/" + Address.encode(created.slug()), json(created));
+    }
+
+    @PATCH
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Path("/{slug}")
+    @Operation(operationId = "updateCollection", summary = "Change a collection's words or visibility (admins)")
+    public CollectionJson update(@PathParam("slug") String slug, CollectionInput input) {
+        request.require(Role.ADMIN);
+        CollectionDefinition stored = request.collection(slug);
+        return Members.named(MEMBERS, () -> {
+            collections.update(
+                    stored.id(), stored.version(), input.over(stored.labels()), input.over(stored.settings()));
+            return json(collections.get(stored.id()));
+        });
     }
 
     @POST
@@ -147,7 +188,9 @@ public class CollectionsResource {
                 labels.items(),
                 labels.maker(),
                 labels.name(),
-                collection.makerRequired(),
+                collection.settings().makerRequired(),
+                Constants.name(collection.settings().visibility()),
+                Constants.name(collection.settings().titles()),
                 collection.fields().stream().map(FieldJson::of).toList());
     }
 }

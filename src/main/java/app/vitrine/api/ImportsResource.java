@@ -3,6 +3,7 @@ package app.vitrine.api;
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.account.Role;
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.platform.problem.Problems;
@@ -19,10 +20,13 @@ import app.vitrine.transfer.items.FileImportService;
 import app.vitrine.transfer.items.ImportCounts;
 import app.vitrine.transfer.items.ImportReport;
 import app.vitrine.transfer.items.ImportService;
+import app.vitrine.transfer.items.ProposalService;
 import app.vitrine.transfer.items.Rejection;
 import app.vitrine.transfer.items.plan.Destination;
+import app.vitrine.transfer.items.plan.GoneAction;
 import app.vitrine.transfer.items.plan.ImportPlan;
-import app.vitrine.transfer.items.plan.SheetSurvey;
+import app.vitrine.transfer.items.survey.SheetSurvey;
+import app.vitrine.transfer.items.survey.SurveyOptions;
 import app.vitrine.transfer.sheet.Encodings;
 import app.vitrine.transfer.sheet.ReadOptions;
 import app.vitrine.transfer.sheet.Separator;
@@ -46,6 +50,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** Imports a file as the admin area would with all its guesses accepted. */
 @RequestScoped
@@ -57,6 +62,9 @@ public class ImportsResource {
 
     @Inject
     private FileImportService fileImports;
+
+    @Inject
+    private ProposalService proposals;
 
     @Inject
     private IntakeService intake;
@@ -77,19 +85,22 @@ public class ImportsResource {
             int unchanged,
             List<Rejection> rejected,
             int conflicts,
+            int gone,
             List<String> warnings,
             FilesJson files) {}
 
     @POST
     @Operation(
             operationId = "importSpreadsheet",
-            summary = "Import CSV, TSV, XLSX, or a ZIP with a sheet and files, as the body (editors)")
+            summary = "Import CSV, TSV, XLSX, XLS, ODS, or a ZIP with a sheet and files, as the body (editors)")
     public ImportJson importSpreadsheet(
             @QueryParam("collection") @DefaultValue("") String collection,
             @QueryParam("filename") @DefaultValue("spreadsheet") String filename,
             @QueryParam("dry_run") @DefaultValue("false") String dryRun,
             @QueryParam("key") @DefaultValue("") String key,
             @QueryParam("overwrite") @DefaultValue("false") String overwrite,
+            @QueryParam("gone") @DefaultValue("keep") String gone,
+            @QueryParam("visibility") @Nullable String visibility,
             InputStream body)
             throws IOException {
         request.require(Role.EDITOR);
@@ -99,6 +110,8 @@ public class ImportsResource {
                 "dry_run",
                 "key",
                 "overwrite",
+                "gone",
+                "visibility",
                 "sheet",
                 "encoding",
                 "separator",
@@ -106,6 +119,9 @@ public class ImportsResource {
         Destination destination = destination(collection);
         boolean onlyReport = ApiRequest.flag("dry_run", dryRun);
         boolean overwriting = ApiRequest.flag("overwrite", overwrite);
+        GoneAction action = Constants.parse(GoneAction.class, gone, "gone");
+        Optional<Visibility> audience =
+                Optional.ofNullable(visibility).map(name -> Constants.parse(Visibility.class, name, "visibility"));
         Upload file = request.receiveFileOrZip(filename, body, Spreadsheet.MAX_MEGABYTES);
         Delivery sent = ZipArchive.isZip(file)
                 ? intake.receive(List.of(), List.of(file), onlyReport, new Progress())
@@ -116,26 +132,33 @@ public class ImportsResource {
         }
         Delivery delivery = sent.sheet() == null ? fileImports.withOwnSheet(sent) : sent;
         try {
-            Upload sheet = requireNonNull(delivery.sheet());
-            if (sheet.exceeds(Spreadsheet.MAX_MEGABYTES)) {
-                throw ApiRequest.tooLarge(Spreadsheet.MAX_MEGABYTES);
-            }
-            SheetSurvey survey = imports.survey(
-                    sheet, sent.sheet() == null ? ReadOptions.OWN_CSV : options(), headerRow(), new Progress());
+            SheetSurvey survey = survey(delivery, sent.sheet() == null ? SurveyOptions.OWN_CSV : options(destination));
             if (existing != null
                     && key.isEmpty()
                     && !sent.files().isEmpty()
-                    && imports.collectionsWith(survey).contains(existing)) {
+                    && proposals.collectionsWith(survey).contains(existing)) {
                 return filesOnly(delivery, existing, survey.rows(), onlyReport);
             }
+            Destination designed = destination.with(delivery.design());
+            Destination target = audience.map(
+                            chosen -> designed.with(chosen, designed.settings().titles()))
+                    .orElse(designed);
             return importRows(
                     survey,
                     delivery,
-                    imports.propose(survey, delivery, destination, key).withOverwrite(overwriting),
+                    proposals.forScript(survey, delivery, target, key).with(overwriting, action),
                     onlyReport);
         } finally {
             delivery.discard();
         }
+    }
+
+    private static SheetSurvey survey(Delivery delivery, SurveyOptions options) {
+        Upload sheet = requireNonNull(delivery.sheet());
+        if (sheet.exceeds(Spreadsheet.MAX_MEGABYTES)) {
+            throw ApiRequest.tooLarge(Spreadsheet.MAX_MEGABYTES);
+        }
+        return new SheetSurvey(sheet, options, new Progress());
     }
 
     private ImportJson importRows(SheetSurvey survey, Delivery sent, ImportPlan plan, boolean onlyReport) {
@@ -151,6 +174,7 @@ public class ImportsResource {
                 counts.unchanged(),
                 report.rejected(),
                 report.conflicts(),
+                report.gone().ids().size(),
                 report.warnings(),
                 FilesJson.of(report.files()));
     }
@@ -165,6 +189,7 @@ public class ImportsResource {
                 0,
                 rows,
                 List.of(),
+                0,
                 0,
                 rows == 0 ? List.of() : List.of(Message.of("files.sheetKnown").text()),
                 FilesJson.of(report));
@@ -200,7 +225,7 @@ public class ImportsResource {
         return existing.map(Destination::of).orElseGet(() -> Destination.named(slug));
     }
 
-    private ReadOptions options() {
+    private SurveyOptions options(Destination destination) {
         Address query = request.address();
         String separator = query.parameter("separator").toUpperCase(Locale.ROOT);
         String encoding = query.parameter("encoding");
@@ -217,10 +242,9 @@ public class ImportsResource {
                         "encoding",
                         Message.of("api.oneOf", String.join(", ", Encodings.COMMON)))
                 .throwIfAny();
-        return new ReadOptions(query.parameter("sheet"), encoding, separator);
-    }
-
-    private int headerRow() {
-        return SheetSurvey.parseHeaderRow(request.address().parameter("header_row"), "header_row");
+        return new SurveyOptions(
+                new ReadOptions(query.parameter("sheet"), encoding, separator),
+                SurveyOptions.parseHeaderRow(query.parameter("header_row"), "header_row"),
+                proposals.combineForScript(destination));
     }
 }

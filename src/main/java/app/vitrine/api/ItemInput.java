@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record ItemInput(
         @Nullable Long version,
         @Nullable String maker,
+        @Nullable List<String> makers,
         @Nullable String name,
         @Nullable Boolean published,
         @Nullable Map<String, Object> values,
@@ -62,13 +65,21 @@ public record ItemInput(
                 pictures == null ? base.pictures() : find(pictures, base.pictures(), library, problems);
         problems.throwIfAny();
         return new ItemDraft(
-                requireNonNullElse(maker, base.maker()),
+                makerNames(base),
                 requireNonNullElse(name, base.name()),
                 merged,
                 base.refs().withUrls(urls(base.refs().urls())),
                 requireNonNullElse(description, base.description()),
                 shown,
                 requireNonNullElse(published, base.published()));
+    }
+
+    /** {@code maker} is the names of {@code makers} joined. If it alone was changed, it is the one maker. */
+    private List<String> makerNames(ItemDraft base) {
+        List<String> names = makers == null
+                ? base.makers()
+                : makers.stream().filter(Objects::nonNull).toList();
+        return maker == null || !names.equals(base.makers()) || maker.equals(base.maker()) ? names : List.of(maker);
     }
 
     /** {@code imageUrl} is the first of {@code imageUrls}. A client that sends an item back may have changed either. */
@@ -87,6 +98,11 @@ public record ItemInput(
     }
 
     private static List<String> texts(@Nullable Object value, String member, Problems problems) {
+        if (value instanceof Map<?, ?> place && place.keySet().equals(Set.of("latitude", "longitude"))) {
+            return List.of(Stream.of("latitude", "longitude")
+                    .map(part -> text(Objects.<Object>requireNonNullElse(place.get(part), "")))
+                    .collect(Collectors.joining(", ")));
+        }
         List<?> each = value instanceof List<?> several ? several : Collections.singletonList(value);
         problems.addIf(
                 each.stream().anyMatch(one -> one instanceof Map<?, ?> || one instanceof List<?>),

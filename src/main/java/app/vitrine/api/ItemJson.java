@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * An item. A list leaves out its description and version.
  *
- * @param values by field slug: a number, a boolean, a text, or for several choices a list
+ * @param values by field slug: a number, a boolean, a text, a list for several choices or terms, or a place
  */
 public record ItemJson(
         long id,
         @Nullable Long version,
         String url,
         String maker,
+        List<String> makers,
         String name,
         boolean published,
         boolean trashed,
@@ -61,6 +62,7 @@ public record ItemJson(
                 version,
                 request.url(item.path()),
                 item.maker(),
+                item.makers(),
                 item.name(),
                 item.published(),
                 item.trashed(),

@@ -1,6 +1,7 @@
 package app.vitrine.blog;
 
 import app.vitrine.account.Account;
+import app.vitrine.account.Visibility;
 import app.vitrine.media.Picture;
 import app.vitrine.platform.database.VersionedEntity;
 import app.vitrine.platform.problem.InvalidException;
@@ -169,7 +170,8 @@ public class Post extends VersionedEntity {
 
     SearchDocument document(String text) {
         long shownFrom = publishedAt == null ? 0 : publishedAt.toEpochMilli();
-        return new SearchDocument(id(), kind.path(slug), title, text, status == PostStatus.PUBLISHED, shownFrom);
+        return new SearchDocument(
+                id(), kind.path(slug), title, text, status == PostStatus.PUBLISHED, shownFrom, Visibility.PUBLIC);
     }
 
     public PostKind kind() {

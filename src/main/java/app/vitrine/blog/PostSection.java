@@ -12,7 +12,7 @@ import org.jsoup.nodes.Element;
 
 /** A stretch of a post's HTML, and the cards of the items that follow it. */
 public record PostSection(String html, List<ItemSummary> cards) {
-    /** The card of an item that is hidden or gone is left out. */
+    /** The card of an item that is hidden, gone or closed to the caller is left out. */
     public static List<PostSection> of(String bodyHtml, ItemListService items) {
         List<MatchResult> marks = PostBody.CARD.matcher(bodyHtml).results().toList();
         Map<Long, ItemSummary> found = marks.isEmpty()
@@ -34,12 +34,16 @@ public record PostSection(String html, List<ItemSummary> cards) {
         return passages;
     }
 
-    /** For feeds and the API: with absolute URLs, and a link in place of each card. */
+    /**
+     * For feeds and the API, the same for every caller: with absolute URLs, and a link in place of each public card.
+     */
     public static String standalone(String bodyHtml, ItemListService items, String siteUrl) {
         StringBuilder html = new StringBuilder();
         for (PostSection passage : of(bodyHtml, items)) {
             html.append(Html.rebase(passage.html(), siteUrl));
-            for (ItemSummary item : passage.cards()) {
+            for (ItemSummary item : passage.cards().stream()
+                    .filter(card -> card.collection().isPublic())
+                    .toList()) {
                 html.append("<p>")
                         .append(new Element("a")
                                 .attr("href", siteUrl + item.path())

@@ -1,6 +1,8 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.http.Address;
@@ -15,8 +17,24 @@ public record CollectionDefinition(
         long version,
         String slug,
         CollectionLabels labels,
-        boolean makerRequired,
+        CollectionSettings settings,
         List<FieldDefinition> fields) {
+    public boolean isPublic() {
+        return settings.visibility() == Visibility.PUBLIC;
+    }
+
+    public boolean hasMakers() {
+        return settings.titles() != Titles.NO_MAKERS;
+    }
+
+    public boolean leadsWithMaker() {
+        return settings.titles() == Titles.MAKER_FIRST;
+    }
+
+    public String titleOf(ItemDraft draft) {
+        return settings.titles().of(draft.maker(), draft.name());
+    }
+
     public String path() {
         return "/catalogue/" + Address.encode(slug);
     }
@@ -27,6 +45,10 @@ public record CollectionDefinition(
 
     public String makersPath() {
         return adminPath() + "/makers";
+    }
+
+    public String termsPath(FieldDefinition field) {
+        return adminPath() + "/terms/" + Address.encode(field.slug());
     }
 
     public String trayPath() {
@@ -46,6 +68,10 @@ public record CollectionDefinition(
         return fields.stream().filter(FieldDefinition::onCards).toList();
     }
 
+    public List<FieldDefinition> termFields() {
+        return fields.stream().filter(field -> field.type() == FieldType.TERMS).toList();
+    }
+
     public Optional<FieldDefinition> field(String fieldSlug) {
         return fields.stream().filter(field -> field.slug().equals(fieldSlug)).findFirst();
     }
@@ -56,14 +82,17 @@ public record CollectionDefinition(
     }
 
     public CollectionDefinition withFields(List<FieldDefinition> others) {
-        return new CollectionDefinition(id, version, slug, labels, makerRequired, others);
+        return new CollectionDefinition(id, version, slug, labels, settings, others);
     }
 
     /** Validates a draft and returns the values to store. Throws {@link InvalidException} with all errors. */
     ItemValues accept(ItemDraft draft) {
         Problems problems = draft.check()
                 .addIf(draft.name().isEmpty(), "name", Message.of("form.required", labels.name()))
-                .addIf(makerRequired && draft.maker().isEmpty(), "maker", Message.of("form.required", labels.maker()));
+                .addIf(
+                        settings.makerRequired() && draft.makers().isEmpty(),
+                        "maker",
+                        Message.of("form.required", labels.maker()));
         Map<Long, List<String>> values = new HashMap<>();
         fields.forEach(field -> values.put(field.id(), field.read(draft.valuesOf(field), problems)));
         problems.throwIfAny();

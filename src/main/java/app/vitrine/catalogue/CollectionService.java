@@ -17,6 +17,7 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -34,6 +35,10 @@ public class CollectionService {
     @Inject
     private AuditLog audit;
 
+    @Inject
+    private Event<CollectionChanged> changes;
+
+    /** Whoever may see them. Pages get the caller's from {@link Catalogue}. */
     @PermitAll
     @TransactionAttribute(SUPPORTS)
     public List<CollectionDefinition> all() {
@@ -67,23 +72,31 @@ public class CollectionService {
     }
 
     /** The slug is made once, so that addresses outlive a change of name. */
-    public CollectionDefinition create(CollectionLabels labels, boolean makerRequired) {
+    public CollectionDefinition create(CollectionLabels labels, CollectionSettings settings) {
         check(0, labels);
         Set<String> taken = all().stream().map(CollectionDefinition::slug).collect(Collectors.toSet());
         ItemCollection collection =
-                new ItemCollection(Slugs.unique(labels.items(), "collection", taken::contains), labels, makerRequired);
+                new ItemCollection(Slugs.unique(labels.items(), "collection", taken::contains), labels, settings);
         audit.record(AuditArea.COLLECTION, AuditAction.CREATED, labels.items());
         em.persist(collection);
         em.flush();
         return collection.definition();
     }
 
-    public void update(long id, long version, CollectionLabels labels, boolean makerRequired) {
+    public void update(long id, long version, CollectionLabels labels, CollectionSettings settings) {
         ItemCollection collection = find(id);
         collection.requireVersion(version);
         check(id, labels);
-        collection.change(labels, makerRequired);
-        audit.record(AuditArea.COLLECTION, AuditAction.CHANGED, labels.items());
+        CollectionSettings before = collection.definition().settings();
+        collection.change(labels, settings);
+        changes.fire(new CollectionChanged(before, collection.definition()));
+        audit.record(
+                AuditArea.COLLECTION,
+                AuditAction.CHANGED,
+                labels.items()
+                        + (before.visibility() == settings.visibility()
+                                ? ""
+                                : " → " + settings.visibility().label()));
     }
 
     /** Only an empty one; its fields and makers go with it. */

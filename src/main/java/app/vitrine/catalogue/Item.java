@@ -6,25 +6,22 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
-import org.jspecify.annotations.Nullable;
 
-/** One thing in a collection. Its field values and pictures are sets of rows, which {@link ItemStore} writes. */
+/**
+ * One thing in a collection. Its makers, field values and pictures are sets of rows, which {@link ItemStore} writes.
+ */
 @Entity
 public class Item extends VersionedEntity {
     @ManyToOne
     @JoinColumn(name = "collection_id")
     private ItemCollection collection;
 
-    @ManyToOne
-    @JoinColumn(name = "maker_id")
-    private @Nullable Maker maker;
-
     private String name;
 
     @Column(name = "sort_key")
     private String sortKey;
 
-    /** A copy of the maker's, so that one index gives the lists their order. */
+    /** A copy of the first maker's, so that one index gives the lists their order. */
     @Column(name = "maker_sort_key")
     private String makerSortKey;
 
@@ -47,7 +44,7 @@ public class Item extends VersionedEntity {
     /** The columns that {@link #change} sets, for writing many items in one statement. */
     record Columns(
             long id,
-            @Nullable Long makerId,
+
             String makerSortKey,
             String name,
             String sortKey,
@@ -57,14 +54,16 @@ public class Item extends VersionedEntity {
             String description,
             String descriptionHtml) {}
 
-    Item(ItemCollection collection, @Nullable Maker maker, ItemContent content) {
+    Item(ItemCollection collection, ItemContent content) {
         this.collection = collection;
-        change(maker, content);
+        change(content);
     }
 
-    final void change(@Nullable Maker newMaker, ItemContent content) {
-        maker = newMaker;
-        makerSortKey = newMaker == null ? "" : newMaker.sortKey();
+    final void change(ItemContent content) {
+        makerSortKey = content.draft().makers().stream()
+                .findFirst()
+                .map(TextKeys::sort)
+                .orElse("");
         name = content.draft().name();
         sortKey = TextKeys.sort(name);
         published = content.draft().published();
@@ -80,15 +79,6 @@ public class Item extends VersionedEntity {
 
     Columns columns(long rowId) {
         return new Columns(
-                rowId,
-                maker == null ? null : maker.id(),
-                makerSortKey,
-                name,
-                sortKey,
-                published,
-                imageUrl,
-                fileNames,
-                description,
-                descriptionHtml);
+                rowId, makerSortKey, name, sortKey, published, imageUrl, fileNames, description, descriptionHtml);
     }
 }

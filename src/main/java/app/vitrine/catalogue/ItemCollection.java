@@ -1,5 +1,6 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.platform.database.VersionedEntity;
@@ -12,6 +13,8 @@ import app.vitrine.platform.text.TextKeys;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.Table;
 import java.util.ArrayList;
@@ -51,23 +54,31 @@ public class ItemCollection extends VersionedEntity {
     @Column(name = "maker_required")
     private boolean makerRequired;
 
+    @Enumerated(EnumType.STRING)
+    private Visibility visibility;
+
+    @Enumerated(EnumType.STRING)
+    private Titles titles;
+
     @OneToMany(mappedBy = "collection", cascade = CascadeType.ALL, orphanRemoval = true)
     private List<Field> fields = new ArrayList<>();
 
     protected ItemCollection() {}
 
-    ItemCollection(String slug, CollectionLabels labels, boolean makerRequired) {
+    ItemCollection(String slug, CollectionLabels labels, CollectionSettings settings) {
         this.slug = slug;
-        change(labels, makerRequired);
+        change(labels, settings);
     }
 
-    final void change(CollectionLabels labels, boolean nowMakerRequired) {
+    final void change(CollectionLabels labels, CollectionSettings settings) {
         itemsWord = labels.items();
         itemWord = labels.item();
         makersWord = labels.makers();
         makerWord = labels.maker();
         nameWord = labels.name();
-        makerRequired = nowMakerRequired;
+        makerRequired = settings.makerRequired();
+        visibility = settings.visibility();
+        titles = settings.titles();
     }
 
     /** Appends a field. Its slug is made from its label now, and never changes. */
@@ -109,7 +120,7 @@ public class ItemCollection extends VersionedEntity {
                 version(),
                 slug,
                 labels,
-                makerRequired,
+                new CollectionSettings(visibility, titles, makerRequired),
                 fields.stream()
                         .sorted(Comparator.comparing(Field::position))
                         .map(Field::definition)

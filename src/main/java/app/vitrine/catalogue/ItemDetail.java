@@ -28,7 +28,7 @@ public record ItemDetail(ItemSummary summary, String description, String descrip
         Map<String, List<String>> values = summary.collection().fields().stream()
                 .collect(Collectors.toMap(FieldDefinition::slug, summary.values()::get));
         return new ItemDraft(
-                summary.maker(),
+                summary.makers(),
                 summary.name(),
                 values,
                 summary.refs(),

@@ -3,6 +3,7 @@ package app.vitrine.catalogue;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.LinkType;
 import app.vitrine.catalogue.type.LongTextType;
+import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
@@ -17,8 +18,7 @@ import java.util.Map;
  * @param pictures in order; the first is the one on its card
  */
 public record ItemDraft(
-        @Size(max = Maker.MAX_NAME_LENGTH, message = "form.tooLong")
-        String maker,
+        List<String> makers,
 
         @Size(max = ItemDraft.MAX_NAME_LENGTH, message = "form.tooLong")
         String name,
@@ -36,19 +36,24 @@ public record ItemDraft(
         boolean published) {
 
     /** What a new item starts from. */
-    public static final ItemDraft BLANK = new ItemDraft("", "", Map.of(), PictureRefs.NONE, "", List.of(), true);
+    public static final ItemDraft BLANK = new ItemDraft(List.of(), "", Map.of(), PictureRefs.NONE, "", List.of(), true);
 
-    public static final int MAX_NAME_LENGTH = 200;
+    public static final int MAX_NAME_LENGTH = 1000;
 
     public static final int MAX_PICTURES = 100;
 
     public ItemDraft {
-        maker = Text.line(maker);
+        makers = ValueLists.tidy(makers);
         name = Text.line(name);
         values = Map.copyOf(values);
 
         description = Text.block(description);
         pictures = List.copyOf(pictures);
+    }
+
+    /** The makers' names as one text. */
+    public String maker() {
+        return ValueLists.join(makers);
     }
 
     List<String> valuesOf(FieldDefinition field) {
@@ -58,6 +63,14 @@ public record ItemDraft(
     /** The rules that are the same in every collection. */
     Problems check() {
         return Problems.in(this)
+                .addIf(
+                        makers.stream().anyMatch(maker -> maker.length() > Maker.MAX_NAME_LENGTH),
+                        "maker",
+                        Message.of("form.tooLong", Maker.MAX_NAME_LENGTH))
+                .addIf(
+                        makers.size() > ValueLists.MAX_VALUES,
+                        "maker",
+                        Message.of("value.tooMany", ValueLists.MAX_VALUES))
                 .addIf(
                         refs.all().stream().anyMatch(ref -> ref.length() > LinkType.MAX_LENGTH),
                         "imageUrl",

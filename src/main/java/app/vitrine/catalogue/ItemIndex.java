@@ -65,8 +65,22 @@ public class ItemIndex {
     /** The index holds dates and numbers as readers see them. */
     public void refreshAll(@Observes LanguageChanged change) {
         for (CollectionDefinition collection : collections.all()) {
-            refresh(collection, sql.numbers(Sql.of("select id from item where collection_id = ?", collection.id())));
+            refresh(collection, idsOf(collection));
         }
+    }
+
+    public void follow(@Observes CollectionChanged change) {
+        CollectionDefinition collection = change.collection();
+        if (change.before().titles() != collection.settings().titles()) {
+            refresh(collection, idsOf(collection));
+        } else if (change.before().visibility() != collection.settings().visibility()) {
+            index.setAudience(
+                    SearchKind.ITEM, idsOf(collection), collection.settings().visibility());
+        }
+    }
+
+    private List<Long> idsOf(CollectionDefinition collection) {
+        return sql.numbers(Sql.of("select id from item where collection_id = ?", collection.id()));
     }
 
     private static List<Long> pdfIds(ItemSummary item) {
@@ -93,6 +107,13 @@ public class ItemIndex {
                                 Stream.of(description), item.pictures().stream().map(ItemPicture::caption)))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" · "));
-        return new SearchDocument(item.id(), item.path(), item.title(), body, item.visible(), 0);
+        return new SearchDocument(
+                item.id(),
+                item.path(),
+                item.title(),
+                body,
+                item.visible(),
+                0,
+                item.collection().settings().visibility());
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.media.PictureUsage;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -33,15 +34,19 @@ public class ItemPictureUsage implements PictureUsage {
     @Override
     public Map<Long, Use> describe(Collection<Long> ownerIds) {
         Sql query = Sql.of("""
-                select i.id, m.name as maker, i.name, c.slug
-                from item i join collection c on c.id = i.collection_id left join maker m on m.id = i.maker_id
-                where i.id in""").add(Sql.list(ownerIds));
-        record Owner(long id, String maker, String name, String slug) {}
+                select i.id, %s as makers, i.name, c.slug, c.titles from item i
+                join collection c on c.id = i.collection_id
+                where i.id in""".formatted(ItemRows.MAKERS)).add(Sql.list(ownerIds));
+        record Owner(long id, String makers, String name, String slug, Titles titles) {}
         return sql.list(Owner.class, query).stream()
                 .collect(Collectors.toMap(
                         Owner::id,
                         item -> new Use(
-                                ItemSummary.title(item.maker(), item.name()),
+                                item.titles()
+                                        .of(
+                                                ValueLists.join(
+                                                        item.makers().lines().toList()),
+                                                item.name()),
                                 "/admin/catalogue/" + Address.encode(item.slug()) + "/" + item.id())));
     }
 }

@@ -19,6 +19,11 @@ import java.util.stream.Collectors;
 /** Reads items with SQL, in a fixed number of statements for any number of them. */
 @ServiceHelper
 public class ItemRows {
+    /** The names of the makers of the item {@code i}, one on each line. */
+    public static final String MAKERS =
+            "(select group_concat(m.name, char(10) order by position) from item_maker join maker m on"
+                    + " m.id = maker_id where item_id = i.id)";
+
     @Inject
     private SqlRunner sql;
 
@@ -57,7 +62,8 @@ public class ItemRows {
         Sql query = Sql.of("select item_id, field_id, value from item_value where item_id in")
                 .add(Sql.list(ids))
                 .add("and +field_id in")
-                .add(Sql.list(fields.stream().map(FieldDefinition::id).toList()));
+                .add(Sql.list(fields.stream().map(FieldDefinition::id).toList()))
+                .add("order by item_id, position");
         record Value(long itemId, long fieldId, String value) {}
         for (Value row : sql.list(Value.class, query)) {
             values.computeIfAbsent(row.itemId(), item -> new ItemValues(new HashMap<>()))
@@ -75,21 +81,20 @@ public class ItemRows {
             Map<Long, List<ItemPicture>> shown) {
         record Head(
                 long id,
-                String maker,
+                String makers,
                 String name,
                 boolean published,
                 boolean trashed,
                 String imageUrl,
                 String fileNames) {}
         return sql.list(Head.class, Sql.of("""
-                        select i.id, m.name as maker, i.name, i.published, i.trashed, i.image_url, i.file_names
-                        from json_each(?) wanted cross join item i on i.id = wanted.value left
-                        join maker m on m.id = i.maker_id
-                        order by wanted.key""", Sql.json(ids))).stream()
+                        select i.id, %s as makers, i.name, i.published, i.trashed, i.image_url, i.file_names
+                        from json_each(?) wanted cross join item i on i.id = wanted.value
+                order by wanted.key""".formatted(MAKERS), Sql.json(ids))).stream()
                 .map(row -> new ItemSummary(
                         row.id(),
                         collection,
-                        row.maker(),
+                        row.makers().lines().toList(),
                         row.name(),
                         row.published(),
                         row.trashed(),

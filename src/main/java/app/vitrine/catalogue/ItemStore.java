@@ -7,7 +7,6 @@ import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.TextKeys;
 import app.vitrine.search.SearchIndex;
 import app.vitrine.search.SearchKind;
 import jakarta.inject.Inject;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @ServiceHelper
 public class ItemStore {
     private static final String COLUMNS =
-            "maker_id, maker_sort_key, name, sort_key, published, image_url, file_names, description, description_html";
+            "maker_sort_key, name, sort_key, published, image_url, file_names, description, description_html";
 
     @PersistenceContext
     private EntityManager em;
@@ -50,25 +49,31 @@ public class ItemStore {
     @Inject
     private SearchIndex searchIndex;
 
-    private record ValueRow(long itemId, long fieldId, String value, Object sortValue) {}
+    private record ValueRow(
+            long itemId,
+            long fieldId,
+            String value,
+            Object sortValue,
+            @Nullable Long sortEnd,
+            int position) {}
 
     private record PictureRow(long itemId, long pictureId, String alt, String caption, String source) {}
 
     public long add(CollectionDefinition collection, ItemContent content) {
-        Item item = new Item(em.find(ItemCollection.class, collection.id()), makerOf(collection, content), content);
+        Item item = new Item(em.find(ItemCollection.class, collection.id()), content);
         em.persist(item);
         em.flush();
         replacePictures(item.id(), content.draft().pictures());
-        storeValuesAndIndex(collection, Map.of(item.id(), content));
+        storeRowsAndIndex(collection, Map.of(item.id(), content));
         return item.id();
     }
 
     public void update(CollectionDefinition collection, Item item, ItemContent content) {
-        item.change(makerOf(collection, content), content);
+        item.change(content);
         // A change to the values or pictures alone is a new version too.
         em.lock(item, LockModeType.OPTIMISTIC_FORCE_INCREMENT);
         replacePictures(item.id(), content.draft().pictures());
-        storeValuesAndIndex(collection, Map.of(item.id(), content));
+        storeRowsAndIndex(collection, Map.of(item.id(), content));
     }
 
     /** Returns their ids, in order. They get no pictures. */
@@ -79,7 +84,7 @@ public class ItemStore {
                 .add(table(collection, Collections.nCopies(items.size(), 0L), items))
                 .add("order by row_index"));
         List<Long> ids = sql.numbers(Sql.of("select id from item where id > ? order by id", lastId));
-        storeValuesAndIndex(
+        storeRowsAndIndex(
                 collection, IntStream.range(0, ids.size()).boxed().collect(Collectors.toMap(ids::get, items::get)));
         return ids;
     }
@@ -90,7 +95,7 @@ public class ItemStore {
                         + COLUMNS.replaceAll("\\w+", "changed.$0") + ") from")
                 .add(table(collection, List.copyOf(items.keySet()), List.copyOf(items.values())))
                 .add("changed where item.id = changed.id"));
-        storeValuesAndIndex(collection, items);
+        storeRowsAndIndex(collection, items);
     }
 
     /** Adds pictures after those that the items have, by item id. The caller sees to their versions. */
@@ -107,46 +112,45 @@ public class ItemStore {
     /** Sets these fields of these items, by item id, and leaves their other fields alone. */
     public void replaceValues(List<FieldDefinition> fields, Map<Long, ItemValues> items) {
         List<ValueRow> rows = new ArrayList<>();
-        items.forEach((id, values) -> fields.forEach(field -> values.get(field)
-                .forEach(value -> rows.add(new ValueRow(id, field.id(), value, field.sortValue(value))))));
+        items.forEach((id, values) -> fields.forEach(field -> {
+            int position = 0;
+            for (String value : values.get(field)) {
+                rows.add(new ValueRow(
+                        id,
+                        field.id(),
+                        value,
+                        field.sortValue(value),
+                        field.valueType().sortEnd(value),
+                        position++));
+            }
+        }));
         sql.execute(Sql.of("delete from item_value where item_id in")
                 .add(Sql.list(items.keySet()))
                 .add("and +field_id in")
                 .add(Sql.list(fields.stream().map(FieldDefinition::id).toList())));
-        sql.execute(Sql.of("insert into item_value (item_id, field_id, value, sort_value)")
-                .add("select item_id, field_id, value, sort_value from")
+        sql.execute(Sql.of("insert into item_value (item_id, field_id, value, sort_value, sort_end, position)")
+                .add("select item_id, field_id, value, sort_value, sort_end, position from")
                 .add(Sql.table(ValueRow.class, rows)));
-    }
-
-    private @Nullable Maker makerOf(CollectionDefinition collection, ItemContent content) {
-        return makers.findOrAdd(collection.id(), List.of(content.draft().maker()))
-                .get(TextKeys.identity(content.draft().maker()));
     }
 
     /** The items' columns as a subquery. The entities that derive them are never persisted. */
     private Sql table(CollectionDefinition collection, List<Long> ids, List<ItemContent> items) {
         ItemCollection owner = em.find(ItemCollection.class, collection.id());
-        Map<String, Maker> byKey = makers.findOrAdd(
-                collection.id(),
-                items.stream().map(item -> item.draft().maker()).toList());
-        // Otherwise a long import would keep every maker in memory, and check each for changes before every statement.
-        byKey.values().forEach(em::detach);
+
         return Sql.table(
                 Item.Columns.class,
                 IntStream.range(0, items.size())
-                        .mapToObj(at -> new Item(
-                                        owner,
-                                        byKey.get(TextKeys.identity(
-                                                items.get(at).draft().maker())),
-                                        items.get(at))
-                                .columns(ids.get(at)))
+                        .mapToObj(at -> new Item(owner, items.get(at)).columns(ids.get(at)))
                         .toList());
     }
 
-    private void storeValuesAndIndex(CollectionDefinition collection, Map<Long, ItemContent> items) {
+    private void storeRowsAndIndex(CollectionDefinition collection, Map<Long, ItemContent> items) {
         // In the order of the ids, SQLite appends to its indexes.
         Map<Long, ItemValues> values = new TreeMap<>();
         items.forEach((id, item) -> values.put(id, item.values()));
+        Map<Long, List<String>> names = new TreeMap<>();
+        items.forEach((id, item) -> names.put(id, item.draft().makers()));
+        makers.assign(collection.id(), names);
         replaceValues(collection.fields(), values);
         itemIndex.refresh(collection, List.copyOf(values.keySet()));
     }

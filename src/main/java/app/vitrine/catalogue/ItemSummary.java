@@ -1,6 +1,7 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.http.Address;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.List;
 public record ItemSummary(
         long id,
         CollectionDefinition collection,
-        String maker,
+        List<String> makers,
         String name,
         boolean published,
         boolean trashed,
@@ -33,24 +34,43 @@ public record ItemSummary(
         }
     }
 
-    public static String title(String maker, String name) {
-        return (maker + " " + afterMaker(maker, name)).strip();
+    /** The makers' names as one text. */
+    public String maker() {
+        return ValueLists.join(makers);
     }
 
-    /** Many lists have "Nikon" as the maker and "Nikon F" as the name. */
-    private static String afterMaker(String maker, String name) {
-        return !maker.isEmpty() && name.regionMatches(true, 0, maker + " ", 0, maker.length() + 1)
-                ? name.substring(maker.length() + 1)
-                : name;
+    /** What a heading puts before the name: the maker, in a collection whose titles lead with it. */
+    public String lead() {
+        return collection.leadsWithMaker() ? maker() : "";
     }
 
-    /** The part of the title that follows the maker. */
-    public String afterMaker() {
-        return afterMaker(maker, name);
+    /** The maker, in a collection whose titles lead with the name. */
+    public String byline() {
+        return collection.leadsWithMaker() ? "" : maker();
+    }
+
+    /** The name as it follows the {@link #lead}. */
+    public String afterLead() {
+        return Titles.afterMaker(lead(), name);
+    }
+
+    /** An item as an import writes it, or would. */
+    public static ItemSummary of(long id, CollectionDefinition collection, ItemContent content) {
+        ItemDraft draft = content.draft();
+        return new ItemSummary(
+                id,
+                collection,
+                draft.makers(),
+                draft.name(),
+                draft.published(),
+                false,
+                draft.refs(),
+                content.values(),
+                draft.pictures());
     }
 
     public String title() {
-        return title(maker, name);
+        return collection.settings().titles().of(maker(), name);
     }
 
     /** The linked pictures that pages show, which is only while it has none of its own. */
@@ -96,7 +116,7 @@ public record ItemSummary(
     }
 
     /** The list of all items by the same maker. */
-    public String makerPath() {
+    public String makerPath(String maker) {
         return collection.path() + "?maker=" + Address.encode(maker);
     }
 
@@ -108,8 +128,12 @@ public record ItemSummary(
                 .toList();
     }
 
+    public List<Fact> cardFacts() {
+        return facts().stream().filter(fact -> fact.field().onCards()).toList();
+    }
+
     /** Which colour stands in for a missing picture: always the same for one maker. */
     public int tint() {
-        return Math.floorMod(maker.hashCode(), TINTS);
+        return Math.floorMod(maker().hashCode(), TINTS);
     }
 }

@@ -13,7 +13,7 @@ import jakarta.persistence.ManyToOne;
 /** Who made an item. Within a collection, names that differ only in case or spacing are one maker. */
 @Entity
 public class Maker extends VersionedEntity {
-    static final int MAX_NAME_LENGTH = 100;
+    public static final int MAX_NAME_LENGTH = 500;
 
     @ManyToOne
     @JoinColumn(name = "collection_id")
@@ -54,10 +54,6 @@ public class Maker extends VersionedEntity {
 
     String key() {
         return nameKey;
-    }
-
-    public String sortKey() {
-        return sortKey;
     }
 
     public long collectionId() {

@@ -1,9 +1,13 @@
 package app.vitrine.search;
 
+import app.vitrine.account.Visibility;
+
 /**
  * The searchable text of one thing. It must hold nothing that the public may not read once it is visible.
  *
  * @param visible whether the site's own search finds it
+ * @param audience for whom it does
  * @param shownFrom the time before which it does not, in milliseconds; 0 if there is none
  */
-public record SearchDocument(long id, String path, String title, String body, boolean visible, long shownFrom) {}
+public record SearchDocument(
+        long id, String path, String title, String body, boolean visible, long shownFrom, Visibility audience) {}

@@ -1,5 +1,6 @@
 package app.vitrine.search;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
@@ -14,6 +15,9 @@ public class SearchIndex {
     @Inject
     private SqlRunner sql;
 
+    private record Stored(
+            long id, String path, String title, String body, boolean visible, long shownFrom, int audience) {}
+
     private record Tokenized(long id, String title, String body) {}
 
     public void put(SearchKind kind, List<SearchDocument> documents) {
@@ -21,9 +25,20 @@ public class SearchIndex {
                 .map(document -> new Tokenized(
                         document.id(), IndexText.ofTitle(document.title()), IndexText.ofBody(document.body())))
                 .toList();
-        sql.execute(Sql.of("replace into search_document (id, visible, path, title, body, shown_from)")
-                .add("select id + ?, visible, path, title, body, shown_from from", kind.firstRow())
-                .add(Sql.table(SearchDocument.class, documents)));
+        sql.execute(Sql.of("replace into search_document (id, visible, path, title, body, shown_from, audience)")
+                .add("select id + ?, visible, path, title, body, shown_from, audience from", kind.firstRow())
+                .add(Sql.table(
+                        Stored.class,
+                        documents.stream()
+                                .map(each -> new Stored(
+                                        each.id(),
+                                        each.path(),
+                                        each.title(),
+                                        each.body(),
+                                        each.visible(),
+                                        each.shownFrom(),
+                                        each.audience().level()))
+                                .toList())));
         sql.execute(Sql.of("replace into search_index (rowid, title, body)")
                 .add("select id + ?, title, body from", kind.firstRow())
                 .add(Sql.table(Tokenized.class, tokenized)));
@@ -31,6 +46,11 @@ public class SearchIndex {
 
     public void setVisible(SearchKind kind, List<Long> ids, boolean visible) {
         sql.execute(Sql.of("update search_document set visible = ? where id in", visible)
+                .add(Sql.list(kind.rows(ids))));
+    }
+
+    public void setAudience(SearchKind kind, List<Long> ids, Visibility audience) {
+        sql.execute(Sql.of("update search_document set audience = ? where id in", audience.level())
                 .add(Sql.list(kind.rows(ids))));
     }
 

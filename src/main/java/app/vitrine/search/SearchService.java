@@ -2,6 +2,7 @@ package app.vitrine.search;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.account.CurrentUser;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
@@ -12,7 +13,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
 
-/** Searches what the public may see, best match first. A match in a title counts ten times one in a body. */
+/** Searches what the caller may see, best match first. A match in a title counts ten times one in a body. */
 @Stateless
 @PermitAll
 @TransactionAttribute(SUPPORTS)
@@ -24,6 +25,9 @@ public class SearchService {
 
     @Inject
     private Clock clock;
+
+    @Inject
+    private CurrentUser currentUser;
 
     /** In everything. */
     public Slice<SearchResult> search(SearchQuery query, int page) {
@@ -43,6 +47,9 @@ public class SearchService {
                 Sql.of("with hits as materialized (select id, score from (")
                         .add(query.rows(first, last))
                         .add(") where +id not in (select id from search_document where visible = 0")
+                        .add(
+                                "union all select id from search_document where audience > ? + 0 and audience > 0",
+                                currentUser.audience().level())
                         .add("union all select id from search_document")
                         .add("where shown_from > ? + 0 and shown_from > 0)),", clock.millis())
                         .add("best as materialized (select id, score from hits order by score, id desc")

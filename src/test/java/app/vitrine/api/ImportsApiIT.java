@@ -49,10 +49,15 @@ class ImportsApiIT extends PageTest {
 
         assertThat(admin.upload(imports, STOCK).json())
                 .isEqualTo(dry)
-                .containsOnlyKeys("created", "updated", "unchanged", "rejected", "conflicts", "warnings", "files");
-        assertThat(dry.getInt("created")).isOne();
-        assertThat(dry.getJsonArray("rejected").toString())
-                .isEqualTo("[{\"column\":\"Model\",\"message\":\"Model is required.\",\"row\":3}]");
+                .containsOnlyKeys(
+                        "created", "updated", "unchanged", "rejected", "conflicts", "gone", "warnings", "files");
+        assertThat(dry.getInt("created")).isEqualTo(2);
+        assertThat(admin.upload(imports, "Model,Cost\nA,ask".getBytes(UTF_8))
+                        .json()
+                        .getJsonArray("rejected")
+                        .toString())
+                .startsWith("[{\"column\":\"Cost\",\"message\":\"“ask” does not fit.")
+                .endsWith("\"row\":2}]");
         assertThat(admin.upload(imports + "&key=model", "Model,Cost\ncb750,5".getBytes(UTF_8))
                         .json()
                         .getInt("updated"))
@@ -93,7 +98,7 @@ class ImportsApiIT extends PageTest {
     @ParameterizedTest
     @CsvSource({
         "gtcars.csv, 47, 19, 13",
-        "motorcycles.csv, 5913, 250, 8",
+        "motorcycles.csv, 5913, 250, 7",
         "epa-cars.csv, 33442, 128, 10",
         "cars.xlsx, 406, 0, 6"
     })

@@ -45,7 +45,7 @@ class CatalogueIT extends PageTest {
                 .press("Save");
 
         Browser reader = anonymous().open("/").follow(maker + " <V7>");
-        assertThat(reader.texts(".facts dd, .prose em")).containsExactly(maker, "<V7>", "1971", "748 cc", "Green");
+        assertThat(reader.texts(".facts dd, .prose em")).containsExactly(maker, "1971", "748 cc", "Green");
         assertThat(reader.attributes("main img", "src")).containsExactly("https://pictures.example/a.jpg?b=\"c\"");
 
         editor.open("/admin" + reader.path())

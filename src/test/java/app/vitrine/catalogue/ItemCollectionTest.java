@@ -2,22 +2,25 @@ package app.vitrine.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.TextKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules of a collection and its fields, without a server. */
 class ItemCollectionTest {
-    private final ItemCollection guitars =
-            new ItemCollection("guitars", new CollectionLabels("Guitars", "", "", "Builder", "Model"), false);
+    private final ItemCollection guitars = new ItemCollection(
+            "guitars", new CollectionLabels("Guitars", "", "", "Builder", "Model"), CollectionSettings.DEFAULT);
 
     private static FieldDraft text(String label) {
         return new FieldDraft(label, FieldType.TEXT, "", "", "", "", Set.of());
@@ -46,12 +49,40 @@ class ItemCollectionTest {
 
     @Test
     void anItemSortsByItsMakersKeyAndItsOwn() {
-        ItemDraft draft = new ItemDraft("Höfner", "No. 2", Map.of(), PictureRefs.NONE, "", List.of(), true);
+        ItemDraft draft = new ItemDraft(List.of("Höfner"), "No. 2", Map.of(), PictureRefs.NONE, "", List.of(), true);
 
-        Item.Columns columns =
-                new Item(guitars, new Maker(guitars, "Höfner"), ItemContent.of(guitars.definition(), draft)).columns(0);
+        Item.Columns columns = new Item(guitars, ItemContent.of(guitars.definition(), draft)).columns(0);
 
         assertThat(columns.makerSortKey()).isEqualTo("hofner");
         assertThat(columns.sortKey()).isLessThan(TextKeys.sort("No. 10"));
+    }
+
+    @Test
+    void anItemHasALimitedNumberOfMakersAndTerms() {
+        List<String> many =
+                IntStream.rangeClosed(0, 500).mapToObj(Integer::toString).toList();
+        CollectionDefinition collection = new CollectionDefinition(
+                1,
+                1,
+                "a",
+                new CollectionLabels("A", "", "", "B", "C"),
+                CollectionSettings.DEFAULT,
+                List.of(new FieldDraft("Tags", FieldType.TERMS, "", "", "", "", Set.of())
+                        .define(1, "tags", new Problems())));
+
+        assertThat(catchThrowableOfType(
+                                InvalidException.class,
+                                () -> ItemContent.of(
+                                        collection,
+                                        new ItemDraft(
+                                                many,
+                                                "Jug",
+                                                Map.of("tags", many),
+                                                PictureRefs.NONE,
+                                                "",
+                                                List.of(),
+                                                true)))
+                        .fields())
+                .containsOnlyKeys("maker", "field-1");
     }
 }

@@ -66,8 +66,9 @@ public class SitemapService {
                 .add("where author_id = account.id and kind = 'POST' and")
                 .add(isPublic)
                 .add(")")
-                .add("union all select '/catalogue/', slug, '', null from collection")
+                .add("union all select '/catalogue/', slug, '', null from collection where visibility = 'PUBLIC'")
                 .add("union all select '/catalogue/', c.slug, '/' || i.id, null from collection c")
-                .add("cross join item i on i.collection_id = c.id where i.trashed = 0 and i.published = 1");
+                .add("cross join item i on i.collection_id = c.id where i.trashed = 0 and i.published = 1")
+                .add("and c.visibility = 'PUBLIC'");
     }
 }

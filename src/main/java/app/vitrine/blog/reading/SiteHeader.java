@@ -1,5 +1,6 @@
 package app.vitrine.blog.reading;
 
+import app.vitrine.account.CurrentUser;
 import app.vitrine.blog.BlogService;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.media.PictureService;
@@ -29,6 +30,9 @@ public class SiteHeader {
     private Catalogue catalogue;
 
     @Inject
+    private CurrentUser currentUser;
+
+    @Inject
     private Provider<BlogService> blog;
 
     @Inject
@@ -43,7 +47,11 @@ public class SiteHeader {
     @PostConstruct
     void load() {
         Appearance appearance = site.getSettings().appearance();
-        links = appearance.menu().isEmpty() ? queryCache.get(SiteHeader.class, this::automatic) : appearance.links();
+        links = appearance.menu().isEmpty()
+                ? queryCache.get(List.of(SiteHeader.class, currentUser.audience()), this::automatic)
+                : appearance.links().stream()
+                        .filter(link -> !catalogue.isClosed(link.address()))
+                        .toList();
         Long logoId = appearance.logoId();
         logo = logoId == null
                 ? null

@@ -36,12 +36,14 @@ public class CardsPage extends ItemListPage {
             sorts.add(new SelectOption(
                     Sort.RELEVANCE.parameter(), Message.of("sort.relevance").text()));
         }
-        sorts.add(new SelectOption(Sort.MAKER.parameter(), labels.maker()));
+        if (getCollection().hasMakers()) {
+            sorts.add(new SelectOption(Sort.MAKER.parameter(), labels.maker()));
+        }
         sorts.add(new SelectOption(Sort.NAME.parameter(), labels.name()));
         sorts.add(new SelectOption(
                 Sort.NEWEST.parameter(), Message.of("sort.newest").text()));
         for (FieldDefinition field : getCollection().fields()) {
-            if (field.type().isOrdered() && (field.onCards() || field.filter())) {
+            if (field.type().isRanged() && (field.onCards() || field.filter())) {
                 sorts.add(new SelectOption(
                         field.slug(),
                         Message.of(field.valueType().hasUnit() ? "sort.lowest" : "sort.earliest", field.label())

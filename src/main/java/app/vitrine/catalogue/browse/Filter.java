@@ -38,7 +38,7 @@ public record Filter(
         for (FieldDefinition field :
                 collection.fields().stream().filter(FieldDefinition::filter).toList()) {
             filters.add(at(address, field, "", Test.ANY_OF));
-            if (field.type().isOrdered()) {
+            if (field.type().isRanged()) {
                 filters.add(at(address, field, FROM, Test.FROM));
                 filters.add(at(address, field, TO, Test.TO));
             }
@@ -68,14 +68,17 @@ public record Filter(
         }
         return isCounted()
                 ? Optional.of(field.sortValue(value))
-                : field.parse(value).map(field::sortValue);
+                : field.valueType().bound(field, value, test == Test.TO);
     }
 
     /** Why a chosen value cannot be used, if it cannot. */
     Optional<Message> fault(String value) {
         return field == null || key(value).isPresent()
                 ? Optional.empty()
-                : Optional.of(field.valueType().expectation(field));
+                : Optional.of(
+                        field.type().isOrdered()
+                                ? field.valueType().expectation(field)
+                                : Message.of("value.expected.PERIOD"));
     }
 
     String display(String value) {
@@ -97,21 +100,20 @@ public record Filter(
             return Optional.empty();
         }
         if (field == null) {
-            return Optional.of(Sql.of(
-                            "select id from item where maker_id in (select id from maker where collection_id = ?",
+            return Optional.of(Sql.of("select item_id as id from item_maker")
+                    .add(
+                            "where maker_id in (select id from maker where collection_id = ? and name_key in",
                             collectionId)
-                    .add("and name_key in")
                     .add(Sql.list(keys))
                     .add(")"));
         }
         String comparison = switch (test) {
-            case ANY_OF -> "in";
-            case FROM -> ">=";
-            case TO -> "<=";
+            case ANY_OF -> "sort_value in";
+            case FROM -> field.type().isOrdered() ? "sort_value >=" : "sort_end >=";
+            case TO -> "sort_value <=";
         };
-        return Optional.of(Sql.of(
-                        "select item_id as id from item_value where field_id = ? and sort_value " + comparison,
-                        field.id())
-                .add(Sql.list(keys)));
+        return Optional.of(
+                Sql.of("select item_id as id from item_value where field_id = ? and " + comparison, field.id())
+                        .add(Sql.list(keys)));
     }
 }

@@ -40,10 +40,11 @@ public record FilterPanel(
         List<Facet> facets = query.filters().stream()
                 .filter(Filter::isCounted)
                 .map(filter -> facet(filter, lists.topValues(matches, filter, VALUES_SHOWN + 1), address))
-                .filter(facet -> !facet.options().isEmpty())
+                .filter(facet -> facet.options().stream()
+                        .anyMatch(option -> option.chosen() || option.items() != matches.count()))
                 .toList();
         List<Range> ranges = query.collection().fields().stream()
-                .filter(field -> field.filter() && field.type().isOrdered())
+                .filter(field -> field.filter() && field.type().isRanged())
                 .map(Range::new)
                 .toList();
         List<Chip> chips = new ArrayList<>();

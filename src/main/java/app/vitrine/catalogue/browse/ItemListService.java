@@ -13,6 +13,7 @@ import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.search.Fragment;
@@ -56,6 +57,9 @@ public class ItemListService {
         if (query.scope() != Scope.PUBLIC && !currentUser.isEditor()) {
             throw new ForbiddenException(Message.of("error.403.text"));
         }
+        if (!maySee(query.collection())) {
+            throw new NotFoundException();
+        }
         return new ItemMatches(query, sql, queryCache);
     }
 
@@ -78,11 +82,11 @@ public class ItemListService {
 
     /** The public items that were added last. */
     public List<ItemSummary> newest(CollectionDefinition collection, int count) {
-        ItemQuery query = ItemQuery.of(collection, Scope.PUBLIC);
+        ItemQuery query = match(ItemQuery.of(collection, Scope.PUBLIC)).query();
         return rows.cards(query.collection(), sql.numbers(query.idsInScope().add("order by i.id desc limit ?", count)));
     }
 
-    /** Those of these items that are public, in whichever collections, by id. */
+    /** Those of these items that are published, in whichever collections the caller may see, by id. */
     public Map<Long, ItemSummary> publicCards(List<Long> ids) {
         record Found(long collectionId, long id) {}
         Map<Long, List<Long>> byCollection = sql
@@ -95,7 +99,7 @@ public class ItemListService {
                 .collect(
                         Collectors.groupingBy(Found::collectionId, Collectors.mapping(Found::id, Collectors.toList())));
         return collections.all().stream()
-                .filter(collection -> byCollection.containsKey(collection.id()))
+                .filter(collection -> byCollection.containsKey(collection.id()) && maySee(collection))
                 .flatMap(collection -> rows
                         .cards(collection.withoutPrivateFields(), byCollection.getOrDefault(collection.id(), List.of()))
                         .stream())
@@ -154,6 +158,10 @@ public class ItemListService {
                 VALUES_PER_PAGE);
     }
 
+    private boolean maySee(CollectionDefinition collection) {
+        return currentUser.maySee(collection.settings().visibility());
+    }
+
     private Slice<Long> ids(ItemMatches matches, int page, int pageSize) {
         ItemQuery query = matches.query();
         if (matches.isWholeScope(matches.all()) && query.sort().field() == null) {
@@ -185,9 +193,16 @@ public class ItemListService {
         return field == null
                 ? Sql.of("""
                         select m.name as value, items, m.name_key as key, m.sort_key, m.search_key
-                        from (select i.maker_id, %s(i.id) as items from item i where""".formatted(aggregate))
-                        .add(query.among(ids))
-                        .add("group by i.maker_id) cross join maker m on m.id = maker_id")
+                        from (select maker_id, %s(item_id) as items from item_maker where""".formatted(aggregate))
+                        .add(
+                                ids.isFew()
+                                        ? Sql.of("")
+                                        : Sql.of(
+                                                "maker_id in (select id from maker where collection_id = ?) and",
+                                                query.collection().id()))
+                        .add(ids.contains("item_id"))
+                        .add(ids.isFew() ? "group by +maker_id" : "group by maker_id")
+                        .add(") cross join maker m on m.id = maker_id")
                 : Sql.of("""
                         select value, %s(item_id) as items,
                             sort_value as key, sort_value as sort_key, sort_value as search_key

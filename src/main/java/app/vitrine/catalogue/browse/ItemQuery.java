@@ -45,8 +45,10 @@ public record ItemQuery(
         boolean open = scope == Scope.PUBLIC;
         CollectionDefinition collection = open ? whole.withoutPrivateFields() : whole;
         SearchQuery search = SearchQuery.of(address);
-        Sort sort =
-                Sort.parse(address.parameter("sort"), collection, open && search.given() ? Sort.RELEVANCE : Sort.MAKER);
+        Sort sort = Sort.parse(
+                address.parameter("sort"),
+                collection,
+                open && search.given() ? Sort.RELEVANCE : Sort.byTitle(collection));
         List<Long> ids = open
                 ? List.of()
                 : address.parameters("id").stream().map(Address::parseId).toList();

@@ -32,6 +32,11 @@ public record Sort(String key, boolean descending, @Nullable FieldDefinition fie
                 .orElse(fallback);
     }
 
+    /** That of the items' titles. */
+    static Sort byTitle(CollectionDefinition collection) {
+        return collection.leadsWithMaker() ? MAKER : NAME;
+    }
+
     public String parameter() {
         return (descending ? "-" : "") + key;
     }
@@ -45,8 +50,8 @@ public record Sort(String key, boolean descending, @Nullable FieldDefinition fie
         String direction = descending ? " desc" : "";
         if (field != null) {
             return Sql.of(
-                    "order by (select sort_value from item_value where item_id = i.id and field_id = ?)" + direction
-                            + " nulls last, i.id",
+                    "order by (select nullif(sort_value, '') from item_value where item_id = i.id and field_id = ?)"
+                            + direction + " nulls last, i.id",
                     field.id());
         }
         List<String> columns = switch (key) {

@@ -36,6 +36,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Changes all the items that a query finds, in one transaction, and undoes such changes. */
@@ -85,9 +86,7 @@ public class BulkService {
     public Message applyUndoably(ItemQuery query, BulkAction action) {
         List<Long> ids = ids(query);
         Message done = action.done(query.collection().labels().count(ids.size()));
-        logForUndo(query, ids, done, Sql.of("""
-                json_object('published', json(iif(published, 'true', 'false')),
-                            'trashed', json(iif(trashed, 'true', 'false')))"""));
+        logForUndo(query.collection(), ids, done, Sql.of(ItemSnapshot.OF_STATE));
         apply(query, action);
         return done;
     }
@@ -104,7 +103,7 @@ public class BulkService {
         record(
                 Map.of(BulkAction.TRASH, AuditAction.TRASHED, BulkAction.RESTORE, AuditAction.RESTORED)
                         .getOrDefault(action, AuditAction.CHANGED),
-                query,
+                query.collection(),
                 ids,
                 action.label());
         return ids.size();
@@ -121,27 +120,46 @@ public class BulkService {
                 values.get(field).isEmpty() ? "bulk.set.cleared" : "bulk.set.done",
                 field.label(),
                 query.collection().labels().count(ids.size()));
+        changeValues(query.collection(), field, ids, done, stored -> values.get(field));
+        return done;
+    }
+
+    /** Changes one field of these items, so that it can be undone. {@code change} gets each item's stored values. */
+    public void changeValues(
+            CollectionDefinition collection,
+            FieldDefinition field,
+            List<Long> ids,
+            Message description,
+            UnaryOperator<List<String>> change) {
         logForUndo(
-                query,
+                collection,
                 ids,
-                done,
+                description,
                 Sql.of("json_object('values', json_object(?, json((", Long.toString(field.id()))
-                        .add("select json_group_array(value) from item_value")
+                        .add("select json_group_array(value order by position) from item_value")
                         .add("where item_id = item.id and field_id = ?))))", field.id()));
         for (List<Long> batch : Batches.of(ids)) {
-            store.replaceValues(List.of(field), batch.stream().collect(Collectors.toMap(id -> id, id -> values)));
+            Map<Long, ItemValues> stored = rows.values(batch, List.of(field));
+            store.replaceValues(
+                    List.of(field),
+                    batch.stream()
+                            .collect(Collectors.toMap(
+                                    id -> id,
+                                    id -> ItemValues.of(
+                                            field,
+                                            change.apply(stored.getOrDefault(id, ItemValues.NONE)
+                                                    .get(field))))));
         }
         sql.execute(Sql.of("update item set version = version + 1 where id in").add(Sql.list(ids)));
-        itemIndex.refresh(query.collection(), ids);
-        record(AuditAction.CHANGED, query, ids, field.label());
-        return done;
+        itemIndex.refresh(collection, ids);
+        record(AuditAction.CHANGED, collection, ids, field.label());
     }
 
     /** Deletes for good, and only from the trash. Returns the number of items. */
     public int purge(ItemQuery query) {
         List<Long> ids = query.scope() == Scope.TRASH ? ids(query) : List.of();
         store.delete(ids);
-        record(AuditAction.DELETED, query, ids, "");
+        record(AuditAction.DELETED, query.collection(), ids, "");
         return ids.size();
     }
 
@@ -169,22 +187,15 @@ public class BulkService {
     }
 
     /** Call before the change. {@code snapshot} is an expression for an item's {@link ItemSnapshot}. */
-    private void logForUndo(ItemQuery query, List<Long> ids, Message description, Sql snapshot) {
+    private void logForUndo(CollectionDefinition collection, List<Long> ids, Message description, Sql snapshot) {
         if (ids.isEmpty()) {
             return;
         }
-        editsOf(query.collection()).stream().skip(KEPT_EDITS - 1L).forEach(em::remove);
-        BulkEdit edit = new BulkEdit(query.collection().id(), description, currentUser.getUsername(), clock.instant());
+        editsOf(collection).stream().skip(KEPT_EDITS - 1L).forEach(em::remove);
+        BulkEdit edit = new BulkEdit(collection.id(), description, currentUser.getUsername(), clock.instant());
         em.persist(edit);
         em.flush();
-        undoLog.add(
-                UndoLog.Source.BULK_EDIT,
-                edit.id(),
-                Sql.of("(select id as item_id, version + 1 as version,")
-                        .add(snapshot)
-                        .add("as earlier from item where id in")
-                        .add(Sql.list(ids))
-                        .add(")"));
+        undoLog.addBefore(UndoLog.Source.BULK_EDIT, edit.id(), ids, snapshot);
     }
 
     private List<BulkEdit> editsOf(CollectionDefinition collection) {
@@ -193,12 +204,12 @@ public class BulkService {
                 .getResultList();
     }
 
-    private void record(AuditAction act, ItemQuery query, List<Long> ids, String detail) {
+    private void record(AuditAction act, CollectionDefinition collection, List<Long> ids, String detail) {
         if (!ids.isEmpty()) {
             audit.record(
                     AuditArea.ITEM,
                     act,
-                    detail + " " + query.collection().labels().count(ids.size()) + " "
+                    detail + " " + collection.labels().count(ids.size()) + " "
                             + ids.stream().limit(LOGGED_IDS).toList());
         }
     }

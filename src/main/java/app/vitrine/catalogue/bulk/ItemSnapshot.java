@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  * What an import or a bulk edit replaced in an item. It is stored as JSON, so the names must not change. A null member
  * was not touched.
  *
+ * @param maker in a snapshot from when an item had only one
  * @param values by field id, as a slug can pass from a deleted field to a new one
  * @param pictureCount how many pictures it had; an import only adds more at the end
  */
 public record ItemSnapshot(
         @Nullable String maker,
+        @Nullable List<String> makers,
         @Nullable String name,
         @Nullable Map<String, List<String>> values,
         @Nullable String imageUrl,
@@ -31,6 +33,11 @@ public record ItemSnapshot(
         @Nullable String description,
         @Nullable Boolean published,
         @Nullable Boolean trashed) {
+    /** An SQL expression for the snapshot of whether an item is published and whether it is in the trash. */
+    public static final String OF_STATE = """
+        json_object('published', json(iif(published, 'true', 'false')),
+            'trashed', json(iif(trashed, 'true', 'false')))""";
+
     private static final Jsonb JSON = JsonbBuilder.create();
 
     /** All that an import can change. */
@@ -39,7 +46,8 @@ public record ItemSnapshot(
         Map<String, List<String>> values = item.collection().fields().stream()
                 .collect(Collectors.toMap(field -> Long.toString(field.id()), item.values()::get));
         return JSON.toJson(new ItemSnapshot(
-                item.maker(),
+                null,
+                item.makers(),
                 item.name(),
                 values,
                 item.refs().urlLines(),
@@ -64,7 +72,7 @@ public record ItemSnapshot(
                         field -> earlier.getOrDefault(
                                 Long.toString(field.id()), item.values().get(field))));
         return new ItemDraft(
-                requireNonNullElse(maker, item.maker()),
+                maker == null ? requireNonNullElse(makers, item.makers()) : List.of(maker),
                 requireNonNullElse(name, item.name()),
                 bySlug,
                 PictureRefs.ofLines(

@@ -112,10 +112,12 @@ public class ItemTablePage extends ItemListPage {
 
     public List<Column> getColumns() {
         CollectionLabels labels = getCollection().labels();
+        Column maker = column(labels.maker(), Sort.MAKER.key(), false);
+        Column name = column(labels.name(), Sort.NAME.key(), false);
         return Stream.concat(
-                        Stream.of(
-                                column(labels.maker(), Sort.MAKER.key(), false),
-                                column(labels.name(), Sort.NAME.key(), false)),
+                        getCollection().leadsWithMaker()
+                                ? Stream.of(maker, name)
+                                : Stream.of(name, maker).limit(getCollection().hasMakers() ? 2 : 1),
                         getCollection().cardFields().stream().map(field -> column(field.label(), field.slug(), true)))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package app.vitrine.catalogue.bulk;
 
 import app.vitrine.catalogue.browse.Scope;
+import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldInput;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.web.Exchange;
@@ -20,6 +21,9 @@ public class SetFieldPage extends SelectionPage {
     private BulkService bulk;
 
     @Inject
+    private TermService terms;
+
+    @Inject
     private Exchange exchange;
 
     private FieldInput input;
@@ -27,8 +31,8 @@ public class SetFieldPage extends SelectionPage {
     @Override
     public void load(Address address) {
         super.load(address);
-        input = new FieldInput(
-                collection().field(address.variable("field")).orElseThrow(NotFoundException::new), List.of());
+        FieldDefinition field = collection().field(address.variable("field")).orElseThrow(NotFoundException::new);
+        input = new FieldInput(field, List.of(), terms.suggestions(field));
     }
 
     @Override

@@ -62,6 +62,21 @@ public class UndoLog {
                 .add(entries));
     }
 
+    /**
+     * Call before a change that gives these items their next version. {@code snapshot} is an expression for an item's
+     * {@link ItemSnapshot}.
+     */
+    public void addBefore(Source source, long id, List<Long> itemIds, Sql snapshot) {
+        add(
+                source,
+                id,
+                Sql.of("(select id as item_id, version + 1 as version,")
+                        .add(snapshot)
+                        .add("as earlier from item where id in")
+                        .add(Sql.list(itemIds))
+                        .add(")"));
+    }
+
     public long countEditedSince(Source source, long id) {
         return sql.number(Sql.of("select count(*)").add(entries(source, id)).add("and i.version <> logged.version"));
     }

@@ -2,9 +2,12 @@ package app.vitrine.catalogue.field;
 
 import static java.util.Objects.requireNonNull;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.CollectionSettings;
+import app.vitrine.catalogue.Titles;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
@@ -13,6 +16,7 @@ import app.vitrine.platform.web.http.Address;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Creates a collection, or edits its labels and the order of its fields. */
@@ -38,6 +42,8 @@ public class CollectionPage extends EditPage {
     private String maker = Message.of("collection.maker.default").text();
     private String name = Message.of("collection.name.default").text();
     private boolean makerRequired;
+    private Visibility visibility = CollectionSettings.DEFAULT.visibility();
+    private Titles titles = CollectionSettings.DEFAULT.titles();
 
     @Override
     public void load(Address address) {
@@ -50,18 +56,21 @@ public class CollectionPage extends EditPage {
             makers = labels.makers();
             maker = labels.maker();
             name = labels.name();
-            makerRequired = collection.makerRequired();
+            makerRequired = collection.settings().makerRequired();
+            visibility = collection.settings().visibility();
+            titles = collection.settings().titles();
         }
     }
 
     public void save() {
         CollectionLabels labels = new CollectionLabels(items, item, makers, maker, name);
+        CollectionSettings settings = new CollectionSettings(visibility, titles, makerRequired);
         if (collection == null) {
             exchange.redirect(
-                    collections.create(labels, makerRequired).designPath(),
+                    collections.create(labels, settings).designPath(),
                     Message.of("collection.created", labels.items()));
         } else {
-            collections.update(collection.id(), getVersion(), labels, makerRequired);
+            collections.update(collection.id(), getVersion(), labels, settings);
             exchange.redirect(collection.designPath(), Message.of("notice.saved", labels.items()));
         }
     }
@@ -122,5 +131,29 @@ public class CollectionPage extends EditPage {
 
     public void setMakerRequired(boolean makerRequired) {
         this.makerRequired = makerRequired;
+    }
+
+    public List<Visibility> getVisibilities() {
+        return List.of(Visibility.values());
+    }
+
+    public Visibility getVisibility() {
+        return visibility;
+    }
+
+    public void setVisibility(Visibility visibility) {
+        this.visibility = visibility;
+    }
+
+    public List<Titles> getAllTitles() {
+        return List.of(Titles.values());
+    }
+
+    public Titles getTitles() {
+        return titles;
+    }
+
+    public void setTitles(Titles titles) {
+        this.titles = titles;
     }
 }

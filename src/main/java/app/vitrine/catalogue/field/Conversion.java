@@ -1,31 +1,56 @@
 package app.vitrine.catalogue.field;
 
+import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.FieldType;
+import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.catalogue.type.ValueType;
 import app.vitrine.platform.text.Text;
+import app.vitrine.platform.text.Vocabulary;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Parses a field's stored values under its new type or choices, and counts those that fail. */
 final class Conversion {
+    private static final Vocabulary LATITUDE = new Vocabulary("heading.latitude");
+    private static final Vocabulary LONGITUDE = new Vocabulary("heading.longitude");
     private static final int MAX_EXAMPLES = 100;
     private static final int EXAMPLE_LENGTH = 120;
 
     private final FieldDefinition before;
     private final FieldDefinition after;
+    private final List<FieldDefinition> sources;
     private final Map<String, String> replacements;
     private final Map<String, ValueLoss.Example> examples = new LinkedHashMap<>();
     private long lost;
     private long unlisted;
 
-    Conversion(FieldDefinition before, FieldDefinition after, Map<String, String> replacements) {
+    Conversion(
+            CollectionDefinition collection,
+            FieldDefinition before,
+            FieldDefinition after,
+            Map<String, String> replacements) {
+        boolean pairs = after.type() == FieldType.PLACE && LATITUDE.occursIn(before.label());
+        sources = Stream.concat(
+                        Stream.of(before),
+                        collection.fields().stream()
+                                .filter(field ->
+                                        pairs && !LATITUDE.occursIn(field.label()) && LONGITUDE.occursIn(field.label()))
+                                .limit(1))
+                .toList();
         this.before = before;
         this.after = after;
         this.replacements = replacements;
+    }
+
+    /** The fields whose values it needs. A latitude that becomes a place takes the longitude from its own field. */
+    List<FieldDefinition> sources() {
+        return sources;
     }
 
     void count(long itemId, ItemValues item) {
@@ -60,10 +85,10 @@ final class Conversion {
                 id,
                 ItemValues.of(
                         after,
-                        texts(item).stream()
-                                .flatMap(text -> convert(text).stream())
-                                .distinct()
-                                .toList())));
+                        after.parse(texts(item).stream()
+                                        .flatMap(text -> convert(text).stream())
+                                        .toList())
+                                .orElseThrow())));
         return converted;
     }
 
@@ -77,14 +102,20 @@ final class Conversion {
         return Text.shorten(Text.line(text), EXAMPLE_LENGTH);
     }
 
-    /**
-     * Several choices become one text for a type that holds one value, and a number that becomes text keeps its unit.
-     */
+    /** Several values become one text for a type that holds one, and a number that becomes text keeps its unit. */
     private List<String> texts(ItemValues item) {
-        List<String> values = item.get(before);
+        List<String> values =
+                sources.stream().flatMap(field -> item.get(field).stream()).toList();
         if (!before.unit().isEmpty() && after.valueType().cellSyntax() == ValueType.CellSyntax.FREE_TEXT) {
             return values.stream().map(before::display).toList();
         }
-        return values.size() > 1 && !after.valueType().isMultiple() ? List.of(String.join(", ", values)) : values;
+        if (values.size() > 1 && !after.valueType().isMultiple()) {
+            return List.of(before.type() == FieldType.CHOICES ? String.join(", ", values) : ValueLists.join(values));
+        }
+        return before.valueType().isMultiple()
+                ? values
+                : values.stream()
+                        .flatMap(value -> after.valueType().split(value, List.of()).stream())
+                        .toList();
     }
 }

@@ -11,6 +11,7 @@ import app.vitrine.catalogue.ItemStore;
 import app.vitrine.catalogue.bulk.UndoLog;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
+import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Sql;
@@ -30,6 +31,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Adds, changes, orders and removes a collection's fields. */
@@ -109,15 +111,15 @@ public class FieldService {
         boolean converts = after.type() != before.type() || !after.choices().containsAll(before.choices());
         List<Long> items = itemsWithValue(id);
         if (converts) {
-            Conversion conversion = new Conversion(before, after, decision.replacements());
+            Conversion conversion = new Conversion(collection.definition(), before, after, decision.replacements());
             Batches.of(items)
-                    .forEach(batch -> rows.values(batch, List.of(before)).forEach(conversion::count));
+                    .forEach(batch -> rows.values(batch, conversion.sources()).forEach(conversion::count));
             if (conversion.loss().count() > decision.accepted()) {
                 return Optional.of(conversion.loss());
             }
             Batches.of(items)
-                    .forEach(batch ->
-                            store.replaceValues(List.of(after), conversion.apply(rows.values(batch, List.of(before)))));
+                    .forEach(batch -> store.replaceValues(
+                            List.of(after), conversion.apply(rows.values(batch, conversion.sources()))));
             // A form that is open holds the old values, and must report a conflict instead of saving them.
             undoLog.raiseVersions(items);
         }
@@ -129,6 +131,16 @@ public class FieldService {
             index.refresh(collection.definition(), items);
         }
         return Optional.empty();
+    }
+
+    public void setPrivate(long collectionId, long id, boolean secret) {
+        Field field = find(collectionId).field(id);
+        update(
+                collectionId,
+                id,
+                field.version(),
+                FieldDraft.of(field.definition()).withOption(FieldOption.PRIVATE, secret),
+                new ValueLoss.Decision(Map.of(), 0));
     }
 
     /** Moves a field one place up or down. It is no edit of the field, so its version stays. */

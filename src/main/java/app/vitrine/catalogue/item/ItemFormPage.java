@@ -14,9 +14,11 @@ import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.bulk.BulkAction;
 import app.vitrine.catalogue.bulk.BulkService;
+import app.vitrine.catalogue.bulk.TermService;
 import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldInput;
+import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
@@ -54,6 +56,9 @@ public class ItemFormPage extends EditPage {
     private MakerService makerService;
 
     @Inject
+    private TermService terms;
+
+    @Inject
     private PictureService pictureService;
 
     @Inject
@@ -79,7 +84,7 @@ public class ItemFormPage extends EditPage {
         }
         ItemValues values = item == null ? ItemValues.NONE : item.values();
         inputs = collection.fields().stream()
-                .map(field -> new FieldInput(field, values.get(field)))
+                .map(field -> new FieldInput(field, values.get(field), terms.suggestions(field)))
                 .toList();
         pictures = new PictureRows(item == null ? suggest(address) : item.pictures(), exchange.form(), pictureService);
     }
@@ -109,7 +114,7 @@ public class ItemFormPage extends EditPage {
 
     public void save() {
         long id = store();
-        String title = ItemSummary.title(Text.line(maker), Text.line(name));
+        String title = collection.settings().titles().of(Text.line(maker), Text.line(name));
         if (exchange.form().uploads().isEmpty()) {
             exchange.redirect(
                     collection.adminPath(), Message.of(item == null ? "notice.added" : "notice.saved", title));
@@ -133,8 +138,14 @@ public class ItemFormPage extends EditPage {
                 .collect(Collectors.toMap(input -> input.getField().slug(), FieldInput::typed));
         PictureRefs refs = (item == null ? PictureRefs.NONE : item.refs())
                 .withUrls(imageUrl.lines().toList());
-        ItemDraft draft =
-                new ItemDraft(maker, name, values, refs, description, pictures.kept(pictureService), published);
+        ItemDraft draft = new ItemDraft(
+                ValueLists.split(maker, item == null ? makers : item.makers()),
+                name,
+                values,
+                refs,
+                description,
+                pictures.kept(pictureService),
+                published);
         if (item == null) {
             return items.add(collection, draft);
         }

@@ -64,7 +64,9 @@ public class ItemService {
     @PermitAll
     public ItemDetail show(CollectionDefinition collection, long id) {
         ItemDetail item = edit(collection.withoutPrivateFields(), id);
-        if (item.summary().trashed() || (!item.summary().published() && !currentUser.isEditor())) {
+        if (!currentUser.maySee(collection.settings().visibility())
+                || item.summary().trashed()
+                || (!item.summary().published() && !currentUser.isEditor())) {
             throw new NotFoundException();
         }
         return item.forReaders();
@@ -86,7 +88,7 @@ public class ItemService {
             Item item = find(collection, id);
             item.requireVersion(version);
             store.update(collection, item, content);
-            audit.record(AuditArea.ITEM, AuditAction.CHANGED, ItemSummary.title(draft.maker(), draft.name()));
+            audit.record(AuditArea.ITEM, AuditAction.CHANGED, collection.titleOf(draft));
         });
     }
 
@@ -112,7 +114,7 @@ public class ItemService {
         String suffix = " " + Message.of("item.copy").text();
         String name = Text.shorten(item.name(), ItemDraft.MAX_NAME_LENGTH - suffix.length() - 1) + suffix;
         ItemDraft copy = new ItemDraft(
-                item.maker(), name, Map.of(), item.refs(), original.description(), item.pictures(), false);
+                item.makers(), name, Map.of(), item.refs(), original.description(), item.pictures(), false);
         ItemContent content = new ItemContent(
                 copy, item.values(), Markdown.stored(original.description(), original.descriptionHtml()));
         return transaction.get(() -> insert(collection, content));
@@ -121,10 +123,7 @@ public class ItemService {
     private long insert(CollectionDefinition collection, ItemContent content) {
         collections.requireUnchanged(collection);
         long id = store.add(collection, content);
-        audit.record(
-                AuditArea.ITEM,
-                AuditAction.CREATED,
-                ItemSummary.title(content.draft().maker(), content.draft().name()));
+        audit.record(AuditArea.ITEM, AuditAction.CREATED, collection.titleOf(content.draft()));
         return id;
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A picture on an item's page: one of its own, or else a linked one at {@code url}. */
 public record Slide(@Nullable PictureSummary picture, String url, String alt, String caption) {
 
-    static List<Slide> of(ItemSummary item) {
+    public static List<Slide> of(ItemSummary item) {
         return Stream.concat(
                         item.pictures().stream()
                                 .map(shown -> new Slide(shown.picture(), "", item.altOf(shown), shown.caption())),

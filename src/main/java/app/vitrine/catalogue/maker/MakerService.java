@@ -37,7 +37,7 @@ public class MakerService {
     private static final int PAGE_SIZE = 50;
     private static final int MAX_SUGGESTIONS = 500;
     private static final String SUMMARIES =
-            "select m.id, m.name, (select count(*) from item where maker_id = m.id) as items, m.version";
+            "select m.id, m.name, (select count(*) from item_maker where maker_id = m.id) as items, m.version";
 
     @PersistenceContext
     private EntityManager em;
@@ -63,7 +63,7 @@ public class MakerService {
         return sql.texts(Sql.of("""
                         select name from (
                             select name, sort_key from maker m where collection_id = ?
-                            order by (select count(*) from item where maker_id = m.id) desc, id desc limit ?
+                            order by (select count(*) from item_maker where maker_id = m.id) desc, id desc limit ?
                         ) order by sort_key""", collection.id(), MAX_SUGGESTIONS));
     }
 
@@ -88,7 +88,7 @@ public class MakerService {
         return new MakerSummary(
                 id,
                 maker.name(),
-                sql.number(Sql.of("select count(*) from item where maker_id = ?", id)),
+                sql.number(Sql.of("select count(*) from item_maker where maker_id = ?", id)),
                 maker.version());
     }
 
@@ -118,7 +118,7 @@ public class MakerService {
         new Problems().addIf(taken, "name", Message.of("maker.name.takenMerge")).throwIfAny();
         audit.record(AuditArea.MAKER, AuditAction.CHANGED, maker.name() + " → " + name);
         maker.rename(name);
-        moveItems(collection, id, maker);
+        refresh(collection, itemsOf(id));
     }
 
     /** Gives one maker's items to another, and deletes the first. Returns the other's name as it is stored. */
@@ -127,7 +127,11 @@ public class MakerService {
         Maker target = store.find(collection.id(), targetName)
                 .filter(other -> other.id() != id)
                 .orElseThrow(() -> new InvalidException(Map.of("target", Message.of("maker.merge.unknown"))));
-        moveItems(collection, id, target);
+        List<Long> items = itemsOf(id);
+        // An item that has both keeps the target where it stands.
+        sql.execute(Sql.of("update or ignore item_maker set maker_id = ? where maker_id = ?", target.id(), id));
+        sql.execute(Sql.of("delete from item_maker where maker_id = ?", id));
+        refresh(collection, items);
         audit.record(AuditArea.MAKER, AuditAction.DELETED, maker.name() + " → " + target.name());
         em.remove(maker);
         return target.name();
@@ -143,14 +147,17 @@ public class MakerService {
         em.remove(find(collection, id));
     }
 
+    private List<Long> itemsOf(long id) {
+        return sql.numbers(Sql.of("select item_id from item_maker where maker_id = ? order by 1", id));
+    }
+
     /** Raises the items' versions: an open form still holds the old name, and saving it would recreate that maker. */
-    private void moveItems(CollectionDefinition collection, long fromId, Maker to) {
-        List<Long> items = sql.numbers(Sql.of("select id from item where maker_id = ? order by id", fromId));
-        sql.execute(Sql.of(
-                "update item set maker_id = ?, maker_sort_key = ?, version = version + 1 where maker_id = ?",
-                to.id(),
-                to.sortKey(),
-                fromId));
+    private void refresh(CollectionDefinition collection, List<Long> items) {
+        sql.execute(Sql.of("""
+            update item set version = version + 1, maker_sort_key = (
+                select m.sort_key from item_maker join maker m on m.id = maker_id
+                where item_id = item.id order by position limit 1)
+            where id in""").add(Sql.list(items)));
         index.refresh(collections.get(collection.id()), items);
     }
 

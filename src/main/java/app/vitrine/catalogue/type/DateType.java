@@ -49,6 +49,14 @@ final class DateType implements ValueType {
         return BigDecimal.valueOf(LocalDate.parse(value).toEpochDay());
     }
 
+    /** A year or a month stands for its first or last day. */
+    @Override
+    public Optional<Object> bound(FieldDefinition field, String typed, boolean upper) {
+        return parse(field, typed)
+                .map(this::sortKey)
+                .or(() -> typed.matches("\\d{4}(-\\d\\d)?") ? PeriodType.day(typed, upper) : Optional.empty());
+    }
+
     @Override
     public Filtering filtering() {
         return Filtering.RANGE;

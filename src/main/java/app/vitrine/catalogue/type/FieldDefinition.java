@@ -70,6 +70,8 @@ public record FieldDefinition(
         List<String> given =
                 typed.stream().filter(text -> !Text.line(text).isEmpty()).toList();
         problems.addIf(required() && given.isEmpty(), inputName(), Message.of("form.required", label));
+        problems.addIf(
+                given.size() > ValueLists.MAX_VALUES, inputName(), Message.of("value.tooMany", ValueLists.MAX_VALUES));
         Optional<List<String>> values =
                 parse(given).filter(parsed -> parsed.stream().allMatch(this::isWithinBounds));
         if (values.isEmpty()) {
@@ -84,7 +86,7 @@ public record FieldDefinition(
                 texts.stream().flatMap(text -> parse(text).stream()).toList();
         boolean fits = values.size() == texts.size()
                 && (values.size() <= 1 || valueType().isMultiple());
-        return fits ? Optional.of(values.stream().distinct().toList()) : Optional.empty();
+        return fits ? Optional.of(values.size() > 1 ? ValueLists.tidy(values) : values) : Optional.empty();
     }
 
     public Object sortValue(String value) {

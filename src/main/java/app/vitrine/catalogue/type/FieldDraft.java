@@ -44,6 +44,26 @@ public record FieldDraft(
         return new FieldDraft(other, type, unit, choices, minimum, maximum, options);
     }
 
+    public static FieldDraft of(FieldDefinition field) {
+        return new FieldDraft(
+                field.label(),
+                field.type(),
+                field.unit(),
+                String.join("\n", field.choices()),
+                field.minimum(),
+                field.maximum(),
+                field.options());
+    }
+
+    public FieldDraft withOption(FieldOption option, boolean on) {
+        Set<FieldOption> others = new HashSet<>(options);
+        others.remove(option);
+        if (on) {
+            others.add(option);
+        }
+        return new FieldDraft(label, type, unit, choices, minimum, maximum, others);
+    }
+
     public FieldDraft withChoices(List<String> values) {
         return new FieldDraft(label, type, unit, String.join("\n", values), minimum, maximum, options);
     }
@@ -57,7 +77,7 @@ public record FieldDraft(
                 .toList();
         boolean tooMany =
                 list.size() > MAX_CHOICES || list.stream().anyMatch(choice -> choice.length() > MAX_CHOICE_LENGTH);
-        boolean unfilterable = options.contains(FieldOption.FILTER) && !type.isOrdered() && !type.isCounted();
+        boolean unfilterable = options.contains(FieldOption.FILTER) && !type.isFilterable();
         problems.addAll(Problems.in(this))
                 .addIf(type.valueType().hasChoices() && list.isEmpty(), "choices", Message.of("field.choices.missing"))
                 .addIf(tooMany, "choices", Message.of("field.choices.tooMany", MAX_CHOICES, MAX_CHOICE_LENGTH))

@@ -13,19 +13,22 @@ import org.jspecify.annotations.Nullable;
 /** A field's control in a form: one text, or for several choices the ticked ones. */
 public class FieldInput {
     private final FieldDefinition field;
+    private final List<String> stored;
+    private final List<String> suggestions;
     private String text;
     private List<String> chosen;
 
-    public FieldInput(FieldDefinition field, List<String> stored) {
+    public FieldInput(FieldDefinition field, List<String> stored, List<String> suggestions) {
         this.field = field;
-        text = stored.isEmpty() ? "" : field.valueType().toForm(stored.get(0));
+        this.stored = stored;
+        this.suggestions = suggestions;
+        text = field.valueType().toForm(ValueLists.join(stored));
         chosen = new ArrayList<>(stored);
     }
 
     public List<String> typed() {
-        return field.valueType().isMultiple()
-                ? chosen
-                : List.of(field.valueType().fromForm(field, text));
+        ValueType type = field.valueType();
+        return type.isMultiple() && type.hasChoices() ? chosen : type.split(type.fromForm(field, text), stored);
     }
 
     /** The field may have held several choices when the form was opened. Faces would keep only the first. */
@@ -33,7 +36,7 @@ public class FieldInput {
         List<String> sent = form.values(field.inputName());
         new Problems()
                 .addIf(
-                        sent.size() > 1 && !field.valueType().isMultiple(),
+                        sent.size() > 1 && field.type() != FieldType.CHOICES,
                         field.inputName(),
                         Message.of("item.fieldChanged", String.join(", ", sent)))
                 .throwIfAny();
@@ -43,6 +46,10 @@ public class FieldInput {
         return field.valueType().options(field).stream()
                 .map(value -> new SelectOption(value, field.display(value)))
                 .toList();
+    }
+
+    public List<String> getSuggestions() {
+        return suggestions;
     }
 
     public FieldDefinition getField() {

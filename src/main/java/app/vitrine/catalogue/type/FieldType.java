@@ -15,7 +15,10 @@ public enum FieldType implements Labelled {
     YES_NO(new YesNoType()),
     CHOICE(new ChoiceType()),
     CHOICES(new ChoicesType()),
-    LINK(new LinkType());
+    LINK(new LinkType()),
+    TERMS(new TermsType()),
+    PERIOD(new PeriodType()),
+    PLACE(new PlaceType());
 
     @SuppressWarnings("ImmutableEnumChecker") // Value types have no state.
     private final ValueType valueType;
@@ -30,6 +33,15 @@ public enum FieldType implements Labelled {
 
     public boolean isOrdered() {
         return valueType.filtering() == ValueType.Filtering.RANGE;
+    }
+
+    /** Whether it is filtered by two bounds. */
+    public boolean isRanged() {
+        return isOrdered() || valueType.filtering() == ValueType.Filtering.SPAN;
+    }
+
+    public boolean isFilterable() {
+        return valueType.filtering() != ValueType.Filtering.NONE;
     }
 
     public boolean isCounted() {

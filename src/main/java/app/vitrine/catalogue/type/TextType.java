@@ -5,8 +5,8 @@ import app.vitrine.platform.text.Text;
 import java.util.Optional;
 
 /** One line of text. */
-final class TextType implements ValueType {
-    private static final int MAX_LENGTH = 500;
+public class TextType implements ValueType {
+    public static final int MAX_LENGTH = 500;
 
     @Override
     public Optional<String> parse(FieldDefinition field, String typed) {

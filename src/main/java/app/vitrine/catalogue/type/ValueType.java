@@ -21,7 +21,9 @@ public interface ValueType {
         /**
          * By two bounds. {@link #sortKey} must be a {@link BigDecimal}, and the field can have a minimum and maximum.
          */
-        RANGE
+        RANGE,
+        /** By two bounds that its span of days must overlap: from {@link #sortKey} to {@link #sortEnd}. */
+        SPAN
     }
 
     /** How an import reads a spreadsheet cell before it is parsed. */
@@ -30,6 +32,8 @@ public interface ValueType {
         FREE_TEXT,
         NUMBER,
         DATE,
+        PERIOD,
+        PLACE,
         YES_NO
     }
 
@@ -72,6 +76,16 @@ public interface ValueType {
         return TextKeys.sort(value);
     }
 
+    /** The last day of a value that spans some. */
+    default @Nullable Long sortEnd(String value) {
+        return null;
+    }
+
+    /** What the database compares a typed bound of a filter by. Empty if it cannot be one. */
+    default Optional<Object> bound(FieldDefinition field, String typed, boolean upper) {
+        return parse(field, typed).map(this::sortKey);
+    }
+
     default Filtering filtering() {
         return Filtering.VALUES;
     }
@@ -90,6 +104,11 @@ public interface ValueType {
         return false;
     }
 
+    /** The values in one text. {@code stored} are the item's own. */
+    default List<String> split(String text, List<String> stored) {
+        return List.of(text);
+    }
+
     default boolean hasUnit() {
         return false;
     }
@@ -101,6 +120,11 @@ public interface ValueType {
     /** The name of its form control in {@code WEB-INF/controls}. */
     default String getControl() {
         return "text";
+    }
+
+    /** What the form says below the control. */
+    default String getHint() {
+        return "";
     }
 
     /** The {@code type} attribute of a text control. */

@@ -61,7 +61,8 @@ public final class TextKeys {
         return true;
     }
 
-    private static String plain(String text) {
+    /** In lower case and without accents. */
+    public static String plain(String text) {
         if (Text.isTidyAscii(text)) {
             return identity(text);
         }

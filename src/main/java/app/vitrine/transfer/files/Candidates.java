@@ -2,10 +2,11 @@ package app.vitrine.transfer.files;
 
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.PictureRefs;
+import app.vitrine.catalogue.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.transfer.files.match.Candidate;
-import app.vitrine.transfer.items.plan.Headings;
+import app.vitrine.transfer.items.survey.Headings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,12 @@ final class Candidates {
         }
         refs.addAll(fileNamesIn(item.name()));
         return new Candidate(
-                item.id(), Stream.of(item.name(), item.title()).distinct().toList(), refs, identifiers);
+                item.id(),
+                Stream.of(item.name(), Titles.MAKER_FIRST.of(item.maker(), item.name()))
+                        .distinct()
+                        .toList(),
+                refs,
+                identifiers);
     }
 
     private static List<String> fileNamesIn(String text) {

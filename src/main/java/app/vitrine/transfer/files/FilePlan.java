@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDraft;
+import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.files.match.FileMatcher;
-import app.vitrine.transfer.items.plan.Headings;
+import app.vitrine.transfer.items.survey.Headings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Decides which items get which files of a delivery. It is offered each item once, and keeps only those that a file may
@@ -50,7 +52,15 @@ public final class FilePlan {
      * @param digest of which titles get which files, to compare an import with its preview
      */
     public record Outcome(
-            Map<Long, List<Addition>> additions, List<ReceivedFile> unmatched, FileReport report, long digest) {}
+            Map<Long, List<Addition>> additions, List<ReceivedFile> unmatched, FileReport report, long digest) {
+        /** The stored files that an item gets. A dry run stores none. */
+        public List<ItemPicture> picturesFor(long itemId) {
+            return additions.getOrDefault(itemId, List.of()).stream()
+                    .flatMap(added -> Stream.ofNullable(added.file().picture())
+                            .map(picture -> ItemPicture.of(picture, added.source())))
+                    .toList();
+        }
+    }
 
     /** The rules are not {@code explained} where Vitrine wrote the sheet itself. */
     public FilePlan(Delivery delivery, boolean explained) {
@@ -63,18 +73,8 @@ public final class FilePlan {
 
     /** An item as an import writes it. In a preview, a new one has a negative id. */
     public void offer(long id, CollectionDefinition collection, ItemContent content) {
-        ItemDraft draft = content.draft();
-        if (!files.isEmpty() || !draft.refs().files().isEmpty()) {
-            offer(new ItemSummary(
-                    id,
-                    collection,
-                    draft.maker(),
-                    draft.name(),
-                    draft.published(),
-                    false,
-                    draft.refs(),
-                    content.values(),
-                    draft.pictures()));
+        if (!files.isEmpty() || !content.draft().refs().files().isEmpty()) {
+            offer(ItemSummary.of(id, collection, content));
         }
     }
 

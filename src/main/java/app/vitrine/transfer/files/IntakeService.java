@@ -13,7 +13,7 @@ import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.form.Upload;
 import app.vitrine.transfer.Progress;
 import app.vitrine.transfer.ZipArchive;
-import app.vitrine.transfer.items.plan.SheetSurvey;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

@@ -8,7 +8,7 @@ import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.YesNoType;
 import app.vitrine.platform.config.Tokens;
-import app.vitrine.transfer.items.plan.Headings;
+import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.sheet.Cell;
 import java.util.ArrayList;
 import java.util.HexFormat;

@@ -17,7 +17,7 @@ import app.vitrine.transfer.files.FileAttacher;
 import app.vitrine.transfer.files.FilePlan;
 import app.vitrine.transfer.files.ReceivedFile;
 import app.vitrine.transfer.files.match.PhotoGroups;
-import app.vitrine.transfer.items.plan.Headings;
+import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.sheet.Cell;
 import app.vitrine.transfer.sheet.SheetFormat;
 import app.vitrine.transfer.sheet.SheetWriter;
@@ -71,9 +71,10 @@ public class FileImportService {
                 throw new OutdatedPreviewException();
             }
             ImportLog.Entry entry = log.begin(delivery.name(), current);
-            ImportReport report = new ImportReport(ImportCounts.ZERO, List.of(), 0, 0, List.of(), outcome.report());
+            ImportReport report =
+                    new ImportReport(ImportCounts.ZERO, List.of(), 0, 0, List.of(), GoneItems.NONE, outcome.report());
             attacher.attach(entry.id(), current, delivery, outcome);
-            log.end(entry, report);
+            log.end(entry, report, 0);
             audit.record(
                     AuditArea.IMPORT,
                     AuditAction.CREATED,

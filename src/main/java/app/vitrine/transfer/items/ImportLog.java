@@ -13,10 +13,11 @@ import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.site.SiteService;
 import app.vitrine.transfer.files.FileReport;
-import app.vitrine.transfer.items.plan.ColumnProfile;
-import app.vitrine.transfer.items.plan.ColumnTarget;
 import app.vitrine.transfer.items.plan.ImportPlan;
-import app.vitrine.transfer.items.plan.SheetSurvey;
+import app.vitrine.transfer.items.plan.Mapping;
+import app.vitrine.transfer.items.plan.PastSheet;
+import app.vitrine.transfer.items.survey.Headings;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import app.vitrine.transfer.sheet.Cell;
 import jakarta.inject.Inject;
 import jakarta.json.bind.Jsonb;
@@ -26,9 +27,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Records imports as they are made: what they did, what they refused, and what undoing them needs. */
 @ServiceHelper
@@ -78,21 +80,26 @@ public class ImportLog {
     }
 
     public Entry begin(
-            SheetSurvey survey, ImportPlan plan, CollectionDefinition collection, Collection<FieldDefinition> added) {
+            SheetSurvey survey,
+            ImportPlan plan,
+            CollectionDefinition collection,
+            Map<Integer, FieldDefinition> added,
+            boolean previewed) {
         Entry entry = begin(survey.file().name(), collection);
-        List<String> headings =
-                survey.columns().stream().map(ColumnProfile::heading).toList();
+        boolean ownFormat = survey.isExport() || survey.listsOwnFiles();
         sql.execute(Sql.of(
                         "update import set fingerprint = ?, new_collection = ?, new_fields = ?, headings = ?,",
                         survey.fingerprint(),
                         plan.destination().existing() == null,
-                        Sql.json(added.stream().map(FieldDefinition::id).toList()),
-                        Sql.json(headings))
+                        Sql.json(
+                                added.values().stream().map(FieldDefinition::id).toList()),
+                        Sql.json(survey.headings()))
                 .add(
-                        "picture_headings = ? where id = ?",
-                        Sql.json(plan.columnsFor(ColumnTarget.IMAGE_URL).stream()
-                                .map(headings::get)
-                                .toList()),
+                        "mapping = ? where id = ?",
+                        ownFormat
+                                ? ""
+                                : JSON.toJson(
+                                        Mapping.of(survey, plan, plan.fields(added), previewed, currentUser.isAdmin())),
                         entry.id()));
         return entry;
     }
@@ -102,10 +109,26 @@ public class ImportLog {
         return json.isEmpty() ? FileReport.NONE : JSON.fromJson(json, FileReport.class);
     }
 
-    /** The headings of the columns that imports into the collection have taken for pictures. */
-    public List<String> pictureHeadings(CollectionDefinition collection) {
-        return sql.texts(Sql.of(
-                "select value from import, json_each(picture_headings) where collection_id = ?", collection.id()));
+    /** The sheets that the collection has had, other than exports, the latest first. */
+    public List<PastSheet> sheetsOf(CollectionDefinition collection) {
+        record Row(String ids, String filename, String headings, String mapping) {}
+        // Beside max(), SQLite takes the other columns from the row that has the maximum.
+        return sql.list(Row.class, Sql.of("""
+            select max(id) as latest, group_concat(id) as ids, filename, headings, mapping from import
+            where collection_id = ? and not undone and headings <> '[]' and not instr(headings, ?)
+            group by headings order by latest desc""", collection.id(), Headings.ID)).stream()
+                .map(row -> new PastSheet(
+                        Stream.of(row.ids().split(",")).map(Long::valueOf).toList(),
+                        row.filename(),
+                        texts(row.headings()),
+                        row.mapping().isEmpty() ? Mapping.NONE : JSON.fromJson(row.mapping(), Mapping.class)))
+                .toList();
+    }
+
+    /** Call before items whose rows are gone are hidden or trashed. */
+    public void addGone(Entry entry, List<Long> ids) {
+
+        undoLog.addBefore(UndoLog.Source.IMPORT, entry.id(), ids, Sql.of(ItemSnapshot.OF_STATE));
     }
 
     /** The ids of the collections that still hold items from the same file. */
@@ -140,13 +163,14 @@ public class ImportLog {
                 .add(Sql.table(RejectedRow.class, rejected)));
     }
 
-    public void end(Entry entry, ImportReport report) {
+    /** {@code gone} is how many items were hidden or trashed. */
+    public void end(Entry entry, ImportReport report, int gone) {
         ImportCounts counts = report.counts();
         sql.execute(Sql.of(
                 """
                 update import set created = ?, updated = ?, unchanged = ?, rejected = ?, warnings = ?,
-                    files = ?, attached = ?,
-                  new_makers = (select json_group_array(id) from maker where id > ?)
+                    files = ?,
+                    attached = ?, gone = ?, new_makers = (select json_group_array(id) from maker where id > ?)
                 where id = ?""",
                 counts.created(),
                 counts.updated(),
@@ -155,6 +179,7 @@ public class ImportLog {
                 Sql.json(report.warnings()),
                 JSON.toJson(report.files()),
                 report.files().attached(),
+                gone,
                 entry.lastMaker(),
                 entry.id()));
     }

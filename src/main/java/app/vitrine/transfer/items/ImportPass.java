@@ -1,25 +1,19 @@
 package app.vitrine.transfer.items;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.Progress;
 import app.vitrine.transfer.files.FileReport;
-import app.vitrine.transfer.items.plan.CellWords;
 import app.vitrine.transfer.items.plan.ColumnTarget;
+import app.vitrine.transfer.items.plan.GoneAction;
 import app.vitrine.transfer.items.plan.ImportPlan;
-import app.vitrine.transfer.items.plan.SheetSurvey;
-import app.vitrine.transfer.sheet.Cell;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import app.vitrine.transfer.sheet.SheetRow;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,8 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what happens to each row of a sheet, a batch at a time. The preview and the import both use it. */
@@ -47,10 +40,12 @@ final class ImportPass {
 
     private final int idColumn;
     private final int versionColumn;
-    private final List<Integer> namingColumns;
+    private final RowDoubts doubts;
     private final RowWarnings notes = new RowWarnings();
     private final Map<String, Integer> rowByIdentity = new HashMap<>();
-    private final Set<Long> contents = new HashSet<>();
+    private final Map<String, Integer> rowsWithTitle = new HashMap<>();
+    private final Set<Long> matched = new HashSet<>();
+
     private final List<Rejection> rejected = new ArrayList<>();
     private final List<SheetRow> batch = new ArrayList<>();
     private int batchCharacters;
@@ -71,14 +66,22 @@ final class ImportPass {
         quietReader = new RowReader(survey, plan, collection, added, new RowWarnings());
         idColumn = plan.column(ColumnTarget.ID);
         versionColumn = plan.column(ColumnTarget.VERSION);
-        namingColumns = Stream.of(ColumnTarget.MAKER, ColumnTarget.NAME)
-                .flatMap(each -> plan.columnsFor(each).stream())
-                .toList();
+        doubts = new RowDoubts(survey, plan, notes);
     }
 
     /** The report's warnings start with those that are known beforehand. */
     ImportReport run(List<Message> known, Progress progress, Consumer<List<RowResult>> handler) {
         survey.readRows(row -> {
+            if (reader.isEmptySlot(row)
+                    && !updatesAnItem(row)
+                    && survey.fault(row).isEmpty()) {
+                notes.add(
+                        RowWarnings.Kind.EMPTY_SLOT,
+                        "",
+                        row.number(),
+                        row.filled().get(0).text());
+                return;
+            }
             batch.add(row);
             row.cells().forEach(cell -> batchCharacters += cell.text().length());
             if (batch.size() == BATCH_ROWS || batchCharacters > BATCH_CHARACTERS) {
@@ -95,19 +98,44 @@ final class ImportPass {
         if (counts.rejected() > rejected.size()) {
             warnings.add(Message.of("import.moreRejected", counts.rejected(), rejected.size()));
         }
+        GoneItems gone = gone();
         return new ImportReport(
                 counts,
                 rejected,
                 conflicts,
-                digest,
+                plan.gone() == GoneAction.KEEP
+                        ? digest
+                        : 31 * digest + gone.ids().hashCode(),
                 warnings.stream().map(Message::text).toList(),
+                gone,
                 FileReport.NONE);
     }
 
+    private boolean updatesAnItem(SheetRow row) {
+        return !row.cell(idColumn).isEmpty()
+                || (plan.key() >= 0
+                        && key(row).filter(stored.byKey()::containsKey).isPresent());
+    }
+
+    private GoneItems gone() {
+        List<Long> ids =
+                stored.fromSheet().stream().filter(id -> !matched.contains(id)).toList();
+        return new GoneItems(
+                ids,
+                stored.read(ids.stream().limit(GoneItems.NAMED).toList()).values().stream()
+                        .map(item -> item.summary().title())
+                        .sorted()
+                        .toList());
+    }
+
     private List<RowResult> judgeBatch() {
+        List<Optional<Long>> ids = batch.stream().map(this::itemId).toList();
         Map<Long, ItemDetail> items =
-                stored.read(batch.stream().flatMap(row -> itemId(row).stream()).toList());
-        List<RowResult> results = batch.stream().map(row -> judge(row, items)).toList();
+                stored.read(ids.stream().flatMap(Optional::stream).toList());
+        matched.addAll(items.keySet());
+        List<RowResult> results = IntStream.range(0, batch.size())
+                .mapToObj(at -> judge(batch.get(at), ids.get(at), items))
+                .toList();
         counts = counts.plus(results);
         results.forEach(result -> digest = 31 * digest + effectOf(result));
         RowResult.only(RowResult.Reject.class, results).stream()
@@ -118,8 +146,7 @@ final class ImportPass {
         return results;
     }
 
-    private RowResult judge(SheetRow row, Map<Long, ItemDetail> items) {
-        Optional<Long> id = itemId(row);
+    private RowResult judge(SheetRow row, Optional<Long> id, Map<Long, ItemDetail> items) {
         ItemDetail item = id.map(items::get).orElse(null);
         Optional<Rejection> fault = survey.fault(row)
                 .filter(layout -> item == null || row.width() > survey.columns().size())
@@ -137,7 +164,7 @@ final class ImportPass {
             if (item != null) {
                 return judgeUpdate(row, item, content);
             }
-            noteShape(row, true);
+            doubts.noteNew(row, draft);
             return new RowResult.Create(row, content);
         } catch (InvalidException invalid) {
             return new RowResult.Reject(quietReader.unambiguous(row), reader.rejection(row, invalid));
@@ -171,7 +198,7 @@ final class ImportPass {
                     row.number(),
                     item.summary().title());
         }
-        noteShape(row, false);
+        doubts.noteShape(row);
         return new RowResult.Update(row, item, content);
     }
 
@@ -182,21 +209,31 @@ final class ImportPass {
         return result instanceof RowResult.Create ? 1 : 0;
     }
 
+    /** Call once for each row, in order. */
     private Optional<Long> itemId(SheetRow row) {
-        return stored.parseId(row.cell(idColumn).line()).or(() -> key(row).map(stored.byKey()::get));
+        return stored.parseId(row.cell(idColumn).line())
+                .or(() -> key(row).flatMap(key -> {
+                    if (plan.key() == ImportPlan.BY_TITLE) {
+                        return stored.nth(key, rowsWithTitle.merge(key, 1, Integer::sum) - 1);
+                    }
+                    matched.addAll(stored.byKey().getOrDefault(key, List.of()));
+                    return stored.only(key);
+                }));
     }
 
     private Optional<String> key(SheetRow row) {
-        return row.cell(plan.key()).isEmpty()
+        return plan.key() == ImportPlan.NONE
                 ? Optional.empty()
-                : Optional.of(TextKeys.identity(quietReader.valueIn(row, plan.key())))
-                        .filter(key -> !key.isEmpty());
+                : Optional.of(quietReader.key(row)).filter(key -> !key.isEmpty());
     }
 
     /** A row must name at most one item, and no other row the same one. */
     private Optional<Rejection> identityFault(SheetRow row, Optional<Long> id, @Nullable ItemDetail item) {
         boolean byId = stored.parseId(row.cell(idColumn).line()).isPresent();
-        Integer earlier = (item == null ? key(row).map(key -> " " + key) : id.map(String::valueOf))
+        Integer earlier = (item == null
+                        ? key(row).filter(any -> plan.key() != ImportPlan.BY_TITLE)
+                                .map(key -> " " + key)
+                        : id.map(String::valueOf))
                 .map(identity -> rowByIdentity.putIfAbsent(identity, row.number()))
                 .orElse(null);
         Message fault = null;
@@ -210,44 +247,5 @@ final class ImportPass {
         return Optional.ofNullable(fault)
                 .map(message ->
                         new Rejection(row.number(), reader.heading(byId ? idColumn : plan.key()), message.text()));
-    }
-
-    private void noteShape(SheetRow row, boolean created) {
-        String first = row.filled().get(0).text();
-        if (survey.isText() && row.cells().size() < survey.header().width()) {
-            notes.add(RowWarnings.Kind.SHORT_ROW, "", row.number(), first);
-        } else if (row.filled().size() == 1 && survey.columns().size() > 2) {
-            notes.add(RowWarnings.Kind.LONE_CELL, "", row.number(), first);
-        }
-        noteNameAndMaker(row);
-        if (created && !contents.add(digest(row))) {
-            notes.add(RowWarnings.Kind.IDENTICAL, "", row.number(), first);
-        }
-        if (created && !row.cell(idColumn).isEmpty()) {
-            notes.add(
-                    RowWarnings.Kind.UNKNOWN_ID,
-                    "",
-                    row.number(),
-                    row.cell(idColumn).text());
-        }
-    }
-
-    private void noteNameAndMaker(SheetRow row) {
-        for (int column : namingColumns) {
-            String text = row.cell(column).text();
-            if (text.isEmpty() && !survey.isExport()) {
-                notes.add(RowWarnings.Kind.NO_MAKER, reader.heading(column), row.number(), "");
-            } else if (text.strip().contains("\n")) {
-                notes.add(RowWarnings.Kind.LINE_BREAKS, reader.heading(column), row.number(), text);
-            } else if (CellWords.startsLikeTotal(text)) {
-                notes.add(RowWarnings.Kind.LIKE_TOTAL, reader.heading(column), row.number(), text);
-            }
-        }
-    }
-
-    /** A hash of the row, for finding duplicates in little memory. */
-    private static long digest(SheetRow row) {
-        String text = row.cells().stream().limit(row.width()).map(Cell::line).collect(Collectors.joining("\n"));
-        return ByteBuffer.wrap(Tokens.sha256(text.getBytes(UTF_8))).getLong();
     }
 }

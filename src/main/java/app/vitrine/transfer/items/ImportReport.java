@@ -17,11 +17,12 @@ public record ImportReport(
         int conflicts,
         long digest,
         List<String> warnings,
+        GoneItems gone,
         FileReport files) {
     static final int MAX_LISTED = 10_000;
 
     ImportReport with(FilePlan.Outcome outcome) {
         return new ImportReport(
-                counts, rejected, conflicts, 31 * digest + outcome.digest(), warnings, outcome.report());
+                counts, rejected, conflicts, 31 * digest + outcome.digest(), warnings, gone, outcome.report());
     }
 }

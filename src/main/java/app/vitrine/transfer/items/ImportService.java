@@ -5,20 +5,19 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
-import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemStore;
+import app.vitrine.catalogue.browse.ItemQuery;
+import app.vitrine.catalogue.browse.Scope;
+import app.vitrine.catalogue.bulk.BulkAction;
+import app.vitrine.catalogue.bulk.BulkService;
 import app.vitrine.catalogue.field.FieldService;
 import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.Roles;
-import app.vitrine.platform.database.Sql;
-import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.TextKeys;
-import app.vitrine.platform.web.form.Upload;
 import app.vitrine.site.audit.AuditAction;
 import app.vitrine.site.audit.AuditArea;
 import app.vitrine.site.audit.AuditLog;
@@ -26,13 +25,11 @@ import app.vitrine.transfer.Progress;
 import app.vitrine.transfer.files.Delivery;
 import app.vitrine.transfer.files.FileAttacher;
 import app.vitrine.transfer.files.FilePlan;
+import app.vitrine.transfer.items.guess.PlanWarnings;
 import app.vitrine.transfer.items.plan.ColumnTarget;
-import app.vitrine.transfer.items.plan.Destination;
+import app.vitrine.transfer.items.plan.GoneAction;
 import app.vitrine.transfer.items.plan.ImportPlan;
-import app.vitrine.transfer.items.plan.PlanGuess;
-import app.vitrine.transfer.items.plan.PlanWarnings;
-import app.vitrine.transfer.items.plan.SheetSurvey;
-import app.vitrine.transfer.sheet.ReadOptions;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -40,7 +37,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +50,7 @@ public class ImportService {
     private WriteTransaction transaction;
 
     @Inject
-    private SqlRunner sql;
+    private BulkService bulk;
 
     @Inject
     private CollectionService collections;
@@ -66,7 +62,7 @@ public class ImportService {
     private MakerService makers;
 
     @Inject
-    private ItemRows rows;
+    private ItemFinder finder;
 
     @Inject
     private ItemStore items;
@@ -86,41 +82,11 @@ public class ImportService {
     /** An import that was made. */
     public record Done(long id, ImportReport report) {}
 
-    public SheetSurvey survey(Upload file, ReadOptions options, int headerRow, Progress progress) {
-        return new SheetSurvey(file, options, headerRow, progress);
-    }
-
-    /** The plan that Vitrine would follow. {@code key} is a column's heading, or empty. */
-    public ImportPlan propose(SheetSurvey survey, Delivery delivery, Destination destination, String key) {
-        CollectionDefinition existing = destination.existing();
-        boolean withFiles = !delivery.files().isEmpty();
-        // A plain sheet for an existing collection must land in the fields that it always did.
-        Predicate<String> mayNamePictures =
-                existing == null || withFiles ? heading -> true : log.pictureHeadings(existing)::contains;
-        ImportPlan plan = PlanGuess.of(
-                survey, destination.with(delivery.design()), currentUser.isAdmin(), !key.isEmpty(), mayNamePictures);
-        if (!key.isEmpty()) {
-            return plan.keyedBy(key, survey);
-        }
-        // Otherwise a sheet that has grown since its first import would add its items again, and each file would fit
-        // two.
-        String likely = withFiles ? plan.likelyKey(survey) : "";
-        return likely.isEmpty() ? plan : propose(survey, delivery, destination, likely);
-    }
-
-    /** The collections that hold this very sheet's items already. */
-    public List<CollectionDefinition> collectionsWith(SheetSurvey survey) {
-        return log.collectionsWith(survey).stream()
-                .distinct()
-                .map(collections::get)
-                .toList();
-    }
-
     public ImportPreview preview(SheetSurvey survey, Delivery delivery, ImportPlan plan, Progress progress) {
         check(survey, plan);
         progress.begin(Message.of("import.step.preview"), survey.rows());
         CollectionDefinition collection = plan.plannedCollection(survey);
-        ImportPreview.Sampler sampler = new ImportPreview.Sampler(name -> makers.spelling(collection, name));
+        PreviewSampler sampler = new PreviewSampler(name -> makers.spelling(collection, name));
         FilePlan files = new FilePlan(delivery, !survey.listsOwnFiles());
         ImportReport report = pass(survey, plan, collection, plan.plannedFields())
                 .run(warnings(survey, plan), progress, sampler.andThen(results -> {
@@ -129,7 +95,14 @@ public class ImportService {
                             .toList();
                     offer(files, collection, unstored, results);
                 }));
-        return sampler.preview(survey, delivery, plan, collection, report.with(attacher.decide(files, collection)));
+        FilePlan.Outcome matched = attacher.decide(files, collection);
+        return new ImportPreview(
+                survey,
+                delivery,
+                plan,
+                report.with(matched),
+                sampler.table(plan, collection),
+                sampler.items(collection, matched));
     }
 
     /**
@@ -149,17 +122,14 @@ public class ImportService {
             if (existing != null) {
                 collections.requireUnchanged(existing);
             }
-            long collectionId = (existing == null
-                            ? collections.create(
-                                    plan.labels(survey), plan.destination().requiresMakers())
-                            : existing)
-                    .id();
+            long collectionId =
+                    (existing == null ? collections.create(plan.labels(survey), plan.settings()) : existing).id();
             Map<Integer, FieldDefinition> added = new TreeMap<>();
             for (int at : plan.columnsFor(ColumnTarget.NEW_FIELD)) {
                 added.put(at, fields.add(collectionId, plan.columns().get(at).draft()));
             }
             CollectionDefinition collection = collections.get(collectionId);
-            ImportLog.Entry entry = log.begin(survey, plan, collection, added.values());
+            ImportLog.Entry entry = log.begin(survey, plan, collection, added, previewed != null);
             FilePlan files = new FilePlan(delivery, !survey.listsOwnFiles());
             ImportReport ofRows = pass(survey, plan, collection, added)
                     .run(
@@ -171,14 +141,26 @@ public class ImportService {
             if (previewed != null && previewed.digest() != report.digest()) {
                 throw new OutdatedPreviewException();
             }
+            int gone = removeGone(entry, collection, plan.gone(), report.gone().ids());
             attacher.attach(entry.id(), collection, delivery, matched);
-            log.end(entry, report);
+            log.end(entry, report, gone);
             audit.record(
                     AuditArea.IMPORT,
                     AuditAction.CREATED,
                     survey.file().name() + " → " + collection.labels().items());
             return new Done(entry.id(), report);
         });
+    }
+
+    /** Returns how many items were hidden or trashed. */
+    private int removeGone(ImportLog.Entry entry, CollectionDefinition collection, GoneAction action, List<Long> ids) {
+        if (action == GoneAction.KEEP || ids.isEmpty()) {
+            return 0;
+        }
+        log.addGone(entry, ids);
+        return bulk.apply(
+                ItemQuery.of(collection, Scope.ALL).only(ids),
+                action == GoneAction.HIDE ? BulkAction.HIDE : BulkAction.TRASH);
     }
 
     private static void offer(
@@ -220,28 +202,14 @@ public class ImportService {
     }
 
     private List<Message> warnings(SheetSurvey survey, ImportPlan plan) {
-        return Stream.concat(log.earlierImportOf(survey).stream(), PlanWarnings.of(survey, plan).stream())
+        return Stream.concat(
+                        log.earlierImportOf(survey).filter(any -> plan.key() == ImportPlan.NONE).stream(),
+                        PlanWarnings.of(survey, plan).stream())
                 .toList();
     }
 
     private ImportPass pass(
             SheetSurvey survey, ImportPlan plan, CollectionDefinition collection, Map<Integer, FieldDefinition> added) {
-        StoredItems stored = new StoredItems(log.mark(), keys(plan, collection), ids -> rows.details(collection, ids));
-        return new ImportPass(survey, plan, collection, added, stored);
-    }
-
-    private Map<String, Long> keys(ImportPlan plan, CollectionDefinition collection) {
-        if (plan.key() == ImportPlan.NONE) {
-            return Map.of();
-        }
-        Sql keys = collection
-                .field(plan.columns().get(plan.key()).field())
-                .map(field -> Sql.of(
-                        "select id, value from item_value join item on id = item_id where field_id = ?", field.id()))
-                .orElseGet(() -> Sql.of("select id, name as value from item where collection_id = ?", collection.id()));
-        record Key(long id, String value) {}
-        return sql.list(Key.class, keys.add("and not trashed")).stream()
-                .collect(Collectors.toMap(
-                        key -> TextKeys.identity(key.value()), Key::id, (one, other) -> StoredItems.SEVERAL));
+        return new ImportPass(survey, plan, collection, added, finder.forPlan(survey, plan, collection));
     }
 }

@@ -2,22 +2,17 @@ package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
-import app.vitrine.catalogue.PictureRefs;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.catalogue.type.YesNoType;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
-import app.vitrine.transfer.items.plan.CellWords;
-import app.vitrine.transfer.items.plan.ColumnPlan;
+import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.items.plan.ColumnTarget;
-import app.vitrine.transfer.items.plan.Headings;
 import app.vitrine.transfer.items.plan.ImportPlan;
-import app.vitrine.transfer.items.plan.SheetSurvey;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import app.vitrine.transfer.sheet.SheetRow;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +25,9 @@ final class RowReader {
     final CollectionDefinition collection;
 
     private final SheetSurvey survey;
-    private final Map<ColumnTarget, Integer> columns = new EnumMap<>(ColumnTarget.class);
+    private final ImportPlan plan;
     private final Map<Integer, ValueReader> values = new TreeMap<>();
-    private final List<Integer> pictureColumns;
+    private final PartReader parts;
 
     /** {@code added} are the plan's new fields by column, which the collection includes. */
     RowReader(
@@ -43,26 +38,20 @@ final class RowReader {
             RowWarnings notes) {
         this.survey = survey;
         this.collection = collection;
-        pictureColumns = plan.columnsFor(ColumnTarget.IMAGE_URL);
-        for (int at = 0; at < plan.columns().size(); at++) {
-            ColumnPlan column = plan.columns().get(at);
-            FieldDefinition field = column.target() == ColumnTarget.FIELD
-                    ? collection.field(column.field()).orElseThrow()
-                    : added.get(at);
-            if (field != null) {
-                values.put(
+        this.plan = plan;
+        parts = new PartReader(survey, plan, collection, notes);
+        int latitude = plan.latitudeColumn();
+        plan.fields(added)
+                .forEach((at, field) -> values.put(
                         at,
                         new ValueReader(
                                 at,
                                 survey.columns().get(at),
                                 field,
-                                column,
+                                plan.columns().get(at).format(),
+                                at == latitude ? plan.column(ColumnTarget.LONGITUDE) : ImportPlan.NONE,
                                 survey.sheet().countsFrom1904(),
-                                notes));
-            } else {
-                columns.put(column.target(), at);
-            }
-        }
+                                notes)));
     }
 
     /** What the row has no column for stays as it is in {@code base}. An empty cell clears its value. */
@@ -73,19 +62,31 @@ final class RowReader {
             typed.put(slug, reader.read(row, typed.getOrDefault(slug, List.of())));
         }
         return new ItemDraft(
-                text(row, ColumnTarget.MAKER, base.maker()),
-                text(row, ColumnTarget.NAME, base.name()),
+                parts.makers(row, base),
+                parts.name(row, base),
                 typed,
-                refs(row, base),
-                text(row, ColumnTarget.DESCRIPTION, base.description()),
+                parts.refs(row, base),
+                parts.description(row, base),
                 base.pictures(),
-                published(Text.line(text(row, ColumnTarget.PUBLISHED, "")), base));
+                parts.published(row, base));
     }
 
-    /** The value that a column would store: a field's, or else the name. */
-    String valueIn(SheetRow row, int column) {
-        ValueReader reader = values.get(column);
-        return reader == null ? row.cell(column).line() : String.join("", reader.read(row, List.of()));
+    boolean isEmptySlot(SheetRow row) {
+        return parts.isEmptySlot(row);
+    }
+
+    /** What a row finds its item by, as a {@link TextKeys#identity}; empty if there is nothing. */
+    String key(SheetRow row) {
+        if (plan.key() == ImportPlan.BY_TITLE) {
+            return StoredItems.titleKey(parts.makers(row, ItemDraft.BLANK), parts.name(row, ItemDraft.BLANK));
+        }
+        ValueReader reader = values.get(plan.key());
+        return row.cell(plan.key()).isEmpty()
+                ? ""
+                : TextKeys.identity(
+                        reader == null
+                                ? parts.name(row, ItemDraft.BLANK)
+                                : String.join("", reader.read(row, List.of())));
     }
 
     /**
@@ -118,7 +119,7 @@ final class RowReader {
     }
 
     String heading(int column) {
-        return column == ImportPlan.NONE ? "" : survey.columns().get(column).heading();
+        return column < 0 ? "" : survey.columns().get(column).heading();
     }
 
     private int columnOf(String input) {
@@ -135,48 +136,11 @@ final class RowReader {
                         ColumnTarget.PUBLISHED)
                 .get(input);
         return target != null
-                ? columns.getOrDefault(target, ImportPlan.NONE)
+                ? plan.column(target)
                 : values.values().stream()
                         .filter(reader -> reader.field().inputName().equals(input))
                         .map(ValueReader::column)
                         .findFirst()
                         .orElse(ImportPlan.NONE);
-    }
-
-    private PictureRefs refs(SheetRow row, ItemDraft base) {
-        if (pictureColumns.isEmpty()) {
-            return base.refs();
-        }
-        List<String> urls = new ArrayList<>();
-        List<String> files = new ArrayList<>();
-        for (int column : pictureColumns) {
-            String text = CellWords.isNothing(row.cell(column).line())
-                    ? ""
-                    : row.cell(column).text();
-            PictureRefs cell =
-                    heading(column).equals(Headings.FILES) ? PictureRefs.ofLines("", text) : PictureRefs.parse(text);
-            urls.addAll(cell.urls());
-            files.addAll(cell.files());
-        }
-        // Sheets often give a file's name in one column and its path in another.
-        List<String> named = List.copyOf(files);
-        files.removeIf(file -> named.size() <= 2 * ItemDraft.MAX_PICTURES
-                && named.stream().anyMatch(path -> path.replace('\\', '/').endsWith("/" + file)));
-        // An item keeps the files that it waits for when its own export comes back.
-        return survey.isExport() && !base.name().isEmpty() ? base.refs().withUrls(urls) : new PictureRefs(urls, files);
-    }
-
-    private String text(SheetRow row, ColumnTarget target, String otherwise) {
-        Integer column = columns.get(target);
-        return column == null ? otherwise : row.cell(column).text();
-    }
-
-    private static boolean published(String line, ItemDraft base) {
-        if (line.isEmpty()) {
-            return base.published();
-        }
-        return CellWords.answer(line.replaceFirst("^1$", "yes").replaceFirst("^0$", "no"))
-                .orElseThrow(() -> new InvalidException(Map.of("published", Message.of("import.row.yesOrNo"))))
-                .equals(YesNoType.YES);
     }
 }

@@ -24,7 +24,12 @@ final class RowWarnings {
         LINE_BREAKS,
         EXPONENT,
         YEAR_AS_DAY,
-        NO_MAKER,
+        UNDATED,
+        NO_NAME,
+        EMPTY_SLOT,
+        UNKNOWN_STATE,
+        HIDDEN,
+        TOO_MANY_PICTURES,
         LIKE_TOTAL,
         IDENTICAL,
         SHORT_ROW,
@@ -36,25 +41,25 @@ final class RowWarnings {
     }
 
     void add(Kind kind, String heading, int row, String example) {
-        Occurrences valueIndex = tallies.computeIfAbsent(new Topic(kind, heading), topic -> new Occurrences(example));
-        if (valueIndex.count++ < LISTED_ROWS) {
-            valueIndex.rows.add(Integer.toString(row));
+        Occurrences occurrences = tallies.computeIfAbsent(new Topic(kind, heading), topic -> new Occurrences(example));
+        if (occurrences.count++ < LISTED_ROWS) {
+            occurrences.rows.add(Integer.toString(row));
         }
     }
 
     List<Message> messages() {
         List<Message> messages = new ArrayList<>();
-        tallies.forEach((topic, valueIndex) -> messages.add(Message.of(
+        tallies.forEach((topic, occurrences) -> messages.add(Message.of(
                 "import.note." + topic.kind(),
                 topic.heading(),
-                valueIndex.count,
+                occurrences.count,
                 Message.of(
                                 "import.rows",
-                                valueIndex.count,
-                                String.join(", ", valueIndex.rows),
-                                valueIndex.count - LISTED_ROWS)
+                                occurrences.count,
+                                String.join(", ", occurrences.rows),
+                                occurrences.count - LISTED_ROWS)
                         .text(),
-                Text.shorten(Text.line(valueIndex.example), EXAMPLE_LENGTH))));
+                Text.shorten(Text.line(occurrences.example), EXAMPLE_LENGTH))));
         return messages;
     }
 

@@ -1,6 +1,8 @@
 package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.platform.text.TextKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,14 +13,33 @@ import java.util.stream.Collectors;
  * How an import finds the items that its rows may update.
  *
  * @param mark this site's part of an exported id
- * @param byKey the items' ids by the {@link TextKeys#identity} of their keys, with {@link #SEVERAL} for one that is
- *     shared
+ * @param byKey the items' ids by the {@link TextKeys#identity} of their keys, the oldest first
+ * @param fromSheet the items that earlier imports of this sheet made or changed
  */
-record StoredItems(String mark, Map<String, Long> byKey, Function<List<Long>, List<ItemDetail>> reader) {
+record StoredItems(
+        String mark,
+        Map<String, List<Long>> byKey,
+        List<Long> fromSheet,
+        Function<List<Long>, List<ItemDetail>> reader) {
     static final long SEVERAL = -1;
 
     static String exportId(String mark, long id) {
         return mark + "-" + id;
+    }
+
+    static String titleKey(List<String> makers, String name) {
+        return TextKeys.identity(ValueLists.join(makers) + " | " + name);
+    }
+
+    /** {@link #SEVERAL} for a key that items share. */
+    Optional<Long> only(String key) {
+        List<Long> ids = byKey.getOrDefault(key, List.of());
+        return ids.size() > 1 ? Optional.of(SEVERAL) : ids.stream().findFirst();
+    }
+
+    /** Among the items that share a key, counted from 0. */
+    Optional<Long> nth(String key, int position) {
+        return byKey.getOrDefault(key, List.of()).stream().skip(position).findFirst();
     }
 
     /** Empty for an id that this site did not export. */

@@ -3,14 +3,15 @@ package app.vitrine.transfer.items;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.catalogue.type.ValueType;
+import app.vitrine.platform.text.DateText;
+import app.vitrine.platform.text.Readings;
 import app.vitrine.platform.text.TextKeys;
-import app.vitrine.transfer.items.plan.CellWords;
-import app.vitrine.transfer.items.plan.ColumnPlan;
-import app.vitrine.transfer.items.plan.ColumnProfile;
+import app.vitrine.platform.text.TimeSpan;
+import app.vitrine.transfer.items.plan.CellFormat;
+import app.vitrine.transfer.items.survey.CellWords;
+import app.vitrine.transfer.items.survey.ColumnProfile;
 import app.vitrine.transfer.sheet.Cell;
-import app.vitrine.transfer.sheet.DateText;
 import app.vitrine.transfer.sheet.NumberText;
-import app.vitrine.transfer.sheet.Readings;
 import app.vitrine.transfer.sheet.SheetRow;
 import app.vitrine.transfer.sheet.Units;
 import java.math.BigDecimal;
@@ -28,7 +29,8 @@ public record ValueReader(
         int column,
         ColumnProfile profile,
         FieldDefinition field,
-        ColumnPlan plan,
+        CellFormat format,
+        int longitudeColumn,
         boolean from1904,
         RowWarnings notes) {
     static final String BETWEEN_CHOICES = "|";
@@ -38,13 +40,17 @@ public record ValueReader(
 
     /** {@code stored} is what the item has now. */
     List<String> read(SheetRow row, List<String> stored) {
-        Cell cell = row.cell(column);
-        String line = cell.line();
-        if (cell.isEmpty()) {
+        String line = row.cell(column).line();
+        // Shopify writes this for a product without options.
+        if (line.isEmpty() || (line.equals("Default Title") && !format.literal())) {
             return List.of();
         }
         ValueType type = field.valueType();
-        if (type.cellSyntax() != ValueType.CellSyntax.FREE_TEXT && CellWords.isNothing(line) && !isChoice(line)) {
+        // A choice or a term may itself hold a bar or a comma, or read "N/A".
+        if (type.isMultiple() && line.equals(String.join(BETWEEN_CHOICES, stored))) {
+            return stored;
+        }
+        if (isPlaceholder(line)) {
             note(RowWarnings.Kind.NOTHING, row);
             return List.of();
         }
@@ -52,9 +58,27 @@ public record ValueReader(
             case FREE_TEXT -> List.of(text(row));
             case NUMBER -> List.of(number(row).orElse(line));
             case DATE -> List.of(date(row).map(LocalDate::toString).orElse(line));
+            case PERIOD -> List.of(period(row));
+            case PLACE -> place(row);
             case YES_NO -> List.of(CellWords.answer(line).orElse(line));
-            case LINE -> type.isMultiple() ? choices(line, stored) : List.of(line);
+            case LINE -> type.isMultiple() ? several(row.cell(column), stored) : List.of(line);
         };
+    }
+
+    /**
+     * "N/A" where it cannot be meant as text, and 0 for an unknown year.
+     */
+    private boolean isPlaceholder(String line) {
+        ValueType.CellSyntax syntax = field.valueType().cellSyntax();
+        boolean dated = field.type() == FieldType.YEAR || field.type() == FieldType.PERIOD;
+        if (format.literal()) {
+            return syntax != ValueType.CellSyntax.FREE_TEXT
+                    && field.type() != FieldType.PERIOD
+                    && CellWords.isNothing(line)
+                    && !isChoice(line);
+        }
+        return (dated && line.equals("0"))
+                || (syntax != ValueType.CellSyntax.FREE_TEXT && CellWords.isNothing(line) && !isChoice(line));
     }
 
     /** The cell in a canonical form, which does not depend on the rest of its column. */
@@ -69,16 +93,45 @@ public record ValueReader(
         return field.choices().stream().map(TextKeys::identity).anyMatch(TextKeys.identity(line)::equals);
     }
 
-    private List<String> choices(String line, List<String> stored) {
-        // A choice may itself hold a bar or a comma.
-        if (line.equals(String.join(BETWEEN_CHOICES, stored))) {
-            return stored;
+    private List<String> several(Cell cell, List<String> stored) {
+        if (field.valueType().hasChoices()) {
+            return isChoice(cell.line()) ? List.of(cell.line()) : CellWords.split(cell.line());
         }
-        return isChoice(line) ? List.of(line) : CellWords.split(line);
+        return format.separator().split(format.literal() ? cell.text() : CellText.plain(cell.text()), stored);
+    }
+
+    /** As it is written, unless a period would read it otherwise than its column does. */
+    private String period(SheetRow row) {
+        String line = row.cell(column).line();
+        boolean monthFirst = format.monthFirst()
+                && DateText.of(line).filter(day -> day.readings().isAmbiguous()).isPresent();
+        if (!format.literal() && (monthFirst || SERIAL.matcher(line).matches())) {
+            return date(row).map(LocalDate::toString).orElse(line);
+        }
+        if (!format.literal() && TimeSpan.of(line).isEmpty() && !CellWords.isUnknown(line)) {
+            note(RowWarnings.Kind.UNDATED, row);
+        }
+        return line;
+    }
+
+    /** A slip in the coordinates does not cost the row. Programs write 0, 0 for an unknown place. */
+    private List<String> place(SheetRow row) {
+        String text = row.cell(column).line()
+                + (row.cell(longitudeColumn).isEmpty()
+                        ? ""
+                        : "; " + row.cell(longitudeColumn).line());
+        if (format.literal()
+                || field.parse(text).filter(place -> !place.equals("0, 0")).isPresent()) {
+            return List.of(text);
+        }
+        notes.add(RowWarnings.Kind.NOTHING, profile.heading(), row.number(), text);
+        return List.of();
     }
 
     private String text(SheetRow row) {
-        String text = row.cell(column).text();
+        String text = format.literal()
+                ? row.cell(column).text()
+                : CellText.plain(row.cell(column).text());
         if (field.type() == FieldType.LONG_TEXT) {
             return text;
         }
@@ -102,9 +155,9 @@ public record ValueReader(
         return readings.in(Optional.of(readings)
                 .filter(Readings::isAmbiguous)
                 .flatMap(ambiguous -> profile.openNumber(field.type()))
-                .map(asked -> ColumnProfile.isThousands(asked.readings(), plan.decimalComma())
+                .map(asked -> ColumnProfile.isThousands(asked.readings(), format.decimalComma())
                         == ColumnProfile.isThousands(readings, true))
-                .orElse(plan.decimalComma()));
+                .orElse(format.decimalComma()));
     }
 
     private boolean acceptsUnit(String unit, SheetRow row) {
@@ -125,14 +178,13 @@ public record ValueReader(
             return DateText.ofSerial(new BigDecimal(line).longValue(), from1904);
         }
         Matcher compact = COMPACT_DATE.matcher(line);
-        Optional<DateText> date =
-                DateText.of(compact.matches() ? Cell.of(compact.replaceAll("$1-$2-$3")) : row.cell(column));
+        Optional<DateText> date = DateText.of(compact.matches() ? compact.replaceAll("$1-$2-$3") : line);
         date.filter(DateText::timed).ifPresent(timed -> note(RowWarnings.Kind.TIME, row));
         date.filter(DateText::shortYear).ifPresent(guessed -> note(RowWarnings.Kind.CENTURY, row));
         if (row.cell(column).exact() && line.startsWith("1905")) {
             note(RowWarnings.Kind.YEAR_AS_DAY, row);
         }
-        return date.map(day -> day.readings().in(plan.monthFirst()));
+        return date.map(day -> day.readings().in(format.monthFirst()));
     }
 
     private void note(RowWarnings.Kind kind, SheetRow row) {

@@ -53,13 +53,15 @@ public final class Encodings {
             .map(Charset::forName)
             .toList();
     /** Signs of a wrong Latin code page: rare letters, and capitals or symbols inside words. */
-    private static final Pattern IMPLAUSIBLE = Pattern.compile("[ÿŸƒ‚†‡ˆ‰˜¤¦¨¬¯¸\\p{InBoxDrawing}\\x80-\\x9F\\uFFFD]"
-            + "|(?<=\\p{Ll})[\\p{Lu}&&\\P{ASCII}]|(?<=\\p{L})[„¡¿¹³£¥]"
-            + "|(?<=\\p{L})[\\P{ASCII}&&[^\\p{L}’´–—\\u00a0\\u00ad]](?=\\p{L})|[£¥¼½¾](?=\\p{L})"
-            + "|(?<=[a-z])[ðþýøìù](?=[íáì])");
+    private static final Pattern IMPLAUSIBLE =
+            Pattern.compile("[ÿŸƒ‚†‡ˆ‰˜¤¦¨¬¯¸∞≠≤≥∂∑∏∫√≈∆◊\\p{InBlockElements}\\p{InBoxDrawing}\\x80-\\x9F\\uFFFD]"
+                    + "|(?<=\\p{Ll})[\\p{Lu}&&\\P{ASCII}]|(?<=\\p{L})[„¡¿¹³£¥]"
+                    + "|(?<=\\p{L})[\\P{ASCII}&&[^\\p{L}’´–—\\u00a0\\u00ad]](?=\\p{L})|[£¥¼½¾](?=\\p{L})"
+                    + "|(?<=[a-z])[ðþýøìù](?=[íáì])");
 
     private static final Pattern AMONG_LETTERS =
             Pattern.compile("(?<![\\x80-\\xFF])[\\x80-\\xFF]{1,2}(?![\\x80-\\xFF])");
+    private static final Pattern DAMAGE = Pattern.compile("(?:[\\xC2-\\xEF]\\x80?)?[\\x81\\x8D\\x8F\\x90\\x9D]");
     private static final int SAMPLE_BYTES = 256 * 1024;
 
     private Encodings() {}
@@ -81,8 +83,10 @@ public final class Encodings {
         if (2 * stray <= asUnicode.chars().filter(each -> each > 0x7F).count()) {
             return UTF_8;
         }
-        Charset latin = Collections.min(LATIN, Comparator.comparing(charset -> oddities(sample, charset)));
-        return isLatin(beyondAscii, oddities(sample, latin))
+        String intact = withoutDamage(beyondAscii);
+        byte[] judged = intact.getBytes(StandardCharsets.ISO_8859_1);
+        Charset latin = Collections.min(LATIN, Comparator.comparing(charset -> oddities(judged, charset)));
+        return isLatin(intact, oddities(judged, latin))
                 ? latin
                 : otherScript(sample).orElse(latin);
     }
@@ -120,6 +124,14 @@ public final class Encodings {
         return sample.toString();
     }
 
+    /** A few bytes that Windows-1252 lacks are damage. Without this, any code page that has letters there would win. */
+    private static String withoutDamage(String bytes) {
+        long damaged = DAMAGE.matcher(bytes).results().count();
+        return 4 * damaged <= bytes.chars().filter(each -> each > 0x7F).count()
+                ? DAMAGE.matcher(bytes).replaceAll("")
+                : bytes;
+    }
+
     /** Latin text has its accented letters singly among plain ones; other scripts come in runs. */
     private static boolean isLatin(String bytes, long oddities) {
         long beyond = bytes.chars().filter(each -> each > 0x7F).count();
@@ -135,6 +147,13 @@ public final class Encodings {
         return IMPLAUSIBLE.matcher(new String(sample, charset)).results().count();
     }
 
+    /** The sample is cut into blocks, which breaks a character now and then. */
+    private static boolean decodes(byte[] sample, Charset charset) {
+        String text = new String(sample, charset);
+        return 10 * text.chars().filter(each -> each == 0xFFFD).count()
+                < text.chars().filter(each -> each > 0x7F).count();
+    }
+
     private static Optional<Charset> otherScript(byte[] sample) {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(sample);
@@ -146,6 +165,6 @@ public final class Encodings {
                 .map(name -> likelier.getOrDefault(name, name))
                 .filter(Charset::isSupported)
                 .map(Charset::forName)
-                .filter(charset -> !charset.equals(WESTERN));
+                .filter(charset -> !charset.equals(WESTERN) && decodes(sample, charset));
     }
 }

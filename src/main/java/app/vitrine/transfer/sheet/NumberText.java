@@ -2,6 +2,7 @@ package app.vitrine.transfer.sheet;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.platform.text.Readings;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Objects;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 
 /** What stands between the cells of a text file. */
 public enum Separator implements Labelled {
@@ -41,6 +42,7 @@ public enum Separator implements Labelled {
         double bestFit = 0;
         for (Separator candidate : values()) {
             double fit = candidate.fit(start);
+            fit += fit > 0 && candidate.opensMostQuotes(start) ? 0.5 : 0;
             if (fit > bestFit) {
                 best = candidate;
                 bestFit = fit;
@@ -51,6 +53,12 @@ public enum Separator implements Labelled {
 
     CSVFormat.Builder format() {
         return CSVFormat.RFC4180.builder().setDelimiter(character).setIgnoreSurroundingSpaces(true);
+    }
+
+    private boolean opensMostQuotes(String start) {
+        int own = StringUtils.countMatches(start, character + "\"");
+        return Arrays.stream(values())
+                .allMatch(other -> other == this || StringUtils.countMatches(start, other.character + "\"") < own);
     }
 
     private double fit(String start) {
@@ -71,7 +79,9 @@ public enum Separator implements Labelled {
             // Decimal commas cut every row alike too, but not the header above them.
             long fromTheTop = widths.get(0) == width ? 1 : 0;
             long cut = widths.stream().filter(cells -> cells > 1).count();
-            return Collections.frequency(widths, width) + cut + fromTheTop + (this == BAR ? 0 : width / 1000.0);
+            // A share, not a count: the wrong separator sees every line of a quoted cell as a row.
+            double share = (double) (Collections.frequency(widths, width) + cut + fromTheTop) / (widths.size() + 1);
+            return share + (this == BAR ? 0 : width / 1_000_000.0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -28,7 +28,7 @@ final class XlsxWriter implements SheetWriter {
         sheet.freezePane(0, 1);
         for (int column = 0; column < headings.size(); column++) {
             sheet.width(column, COLUMN_WIDTH);
-            sheet.inlineString(0, column, XlsxCells.escape(headings.get(column)));
+            sheet.inlineString(0, column, escape(headings.get(column)));
             sheet.style(0, column).bold().set();
         }
     }
@@ -55,7 +55,7 @@ final class XlsxWriter implements SheetWriter {
         } else if (cell.exact() && !day) {
             sheet.value(row, column, new BigDecimal(text));
         } else {
-            sheet.inlineString(row, column, XlsxCells.escape(text));
+            sheet.inlineString(row, column, escape(text));
             // Without the text format, editing "0042" or "=x" would make it a number or a formula.
             if (!Character.isLetter(text.charAt(0)) && text.length() <= MAX_TEXT_FORMAT_LENGTH) {
                 sheet.style(row, column).format("@").set();
@@ -66,5 +66,10 @@ final class XlsxWriter implements SheetWriter {
     @Override
     public void finish() throws IOException {
         workbook.finish();
+    }
+
+    /** Excel reads {@code _x0041_} in a text as "A", so a text that holds such a thing must escape it. */
+    private static String escape(String text) {
+        return text.replaceAll("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_");
     }
 }

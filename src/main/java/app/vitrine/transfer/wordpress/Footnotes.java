@@ -1,6 +1,6 @@
 package app.vitrine.transfer.wordpress;
 
-import app.vitrine.transfer.wordpress.html.MarkdownInlines;
+import app.vitrine.transfer.html.MarkdownInlines;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;

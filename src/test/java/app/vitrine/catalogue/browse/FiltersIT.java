@@ -166,12 +166,17 @@ class FiltersIT extends CollectionTest {
                 select 1, ?1, name, name, name, name
                 from (select printf('m%04d', x) as name from n)""", collection, count);
         sql.update("""
-                insert into item (version, collection_id, published, maker_id, maker_sort_key, sort_key, name,
+                insert into item (version, collection_id, published, maker_sort_key, sort_key, name,
                     image_url, description_html, description)
-                select 1, ?1, 1, id, sort_key, '', cast(substr(name, 2) as integer), '', '', ''
+                select 1, ?1, 1, sort_key, '', cast(substr(name, 2) as integer), '', '', ''
                 from maker where collection_id = ?1 and name like 'm%' order by name""", collection);
         sql.update("""
-                insert into item_value select i.id, f.id, iif(name % 2, 'no', 'yes'), iif(name % 2, 'no', 'yes')
+                insert into item_maker select i.id, m.id, 0
+                from item i join maker m on m.collection_id = i.collection_id and m.sort_key = maker_sort_key
+                where i.collection_id = ? and i.sort_key = ''""", collection);
+        sql.update("""
+                insert into item_value (item_id, field_id, value, sort_value)
+                select i.id, f.id, iif(name % 2, 'no', 'yes'), iif(name % 2, 'no', 'yes')
                 from item i join field f using (collection_id)
                 where collection_id = ? and sort_key = ''""", collection);
     }
@@ -181,8 +186,8 @@ class FiltersIT extends CollectionTest {
         addField("Case", "Yes or no", "Offer as a filter");
         seed(5000);
         sql.update("""
-                update item set maker_id = (select max(id) from maker where name = 'm0100')
-                where sort_key = '' and cast(name as integer) > 1000""");
+                update item_maker set maker_id = (select max(id) from maker where name = 'm0100')
+                where item_id in (select id from item where sort_key = '' and cast(name as integer) > 1000)""");
 
         assertThat(anonymous().open(list + "?case=yes&maker=m0998").texts(".options a"))
                 .contains("m0100 2,001", "m0998 1", "m0002 1")

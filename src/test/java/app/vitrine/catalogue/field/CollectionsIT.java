@@ -57,7 +57,7 @@ class CollectionsIT extends CollectionTest {
         admin.open(table + "/" + id).press("Save");
 
         assertThat(String.join("|", facts(id)).replace('\u00a0', ' '))
-                .isEqualTo("Builder|Fender|Model|Strat|Serial|0042|Notes|One Two|Frets|0|Year|1962|Weight|3.6 kg"
+                .isEqualTo("Builder|Fender|Serial|0042|Notes|One Two|Frets|0|Year|1962|Weight|3.6 kg"
                         + "|Price|€12,499.50|Bought|25 March 2019|Case|No|Body|Solid|Pickups|Neck, Bridge"
                         + "|Demo|https://demo.example/");
         assertThat(anonymous().open(list).texts(".brief span")).containsExactly("1962", "€12,499.50");
@@ -72,7 +72,7 @@ class CollectionsIT extends CollectionTest {
 
         field("First").fill("Label", "Renamed").press("Save").press("↓");
 
-        assertThat(facts(id)).containsExactly("Model", "One", "Second", "b", "Renamed", "a");
+        assertThat(facts(id)).containsExactly("Second", "b", "Renamed", "a");
         assertThat(listed("?first=a")).containsExactly("One");
         assertThat(field("Second").fill("Label", "renamed").press("Save").problem("Label"))
                 .contains("already");

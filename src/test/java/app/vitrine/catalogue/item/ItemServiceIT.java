@@ -8,6 +8,7 @@ import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.PictureRefs;
 import app.vitrine.catalogue.browse.ItemListService;
@@ -54,7 +55,7 @@ class ItemServiceIT extends ServiceTest {
         return items.add(
                 catalogue.find("bikes").orElseThrow(),
                 new ItemDraft(
-                        "Honda",
+                        List.of("Honda"),
                         "CB",
                         Map.of("year", List.of(year)),
                         PictureRefs.ofLines(imageUrl, ""),
@@ -86,12 +87,12 @@ class ItemServiceIT extends ServiceTest {
     @Test
     void aSavePreparedUnderOlderRulesIsNotWritten() {
         become(Role.ADMIN);
-        CollectionDefinition before =
-                collections.create(new CollectionLabels(unique("Old"), "", "", "Maker", "Name"), false);
+        CollectionDefinition before = collections.create(
+                new CollectionLabels(unique("Old"), "", "", "Maker", "Name"), CollectionSettings.DEFAULT);
         fields.add(before.id(), new FieldDraft("Serial", FieldType.TEXT, "", "", "", "", Set.of(FieldOption.REQUIRED)));
 
-        assertThatThrownBy(() ->
-                        items.add(before, new ItemDraft("", "One", Map.of(), PictureRefs.NONE, "", List.of(), true)))
+        assertThatThrownBy(() -> items.add(
+                        before, new ItemDraft(List.of(), "One", Map.of(), PictureRefs.NONE, "", List.of(), true)))
                 .hasMessage("collection.changed");
         collections.delete(before.id());
     }

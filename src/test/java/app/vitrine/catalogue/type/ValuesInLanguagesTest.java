@@ -24,7 +24,7 @@ class ValuesInLanguagesTest {
     }
 
     private static Optional<String> typed(FieldDefinition field, String text) {
-        FieldInput input = new FieldInput(field, List.of());
+        FieldInput input = new FieldInput(field, List.of(), List.of());
         input.setText(text);
         return field.parse(input.typed().get(0));
     }
@@ -49,7 +49,7 @@ class ValuesInLanguagesTest {
         assertThat(typed(field(FieldType.DATE, ""), date)).contains("2019-03-25");
         assertThat(typed(field(FieldType.MONEY, "€"), money)).contains("12499.5");
         assertThat(typed(decimal, weight)).contains("1.125");
-        assertThat(typed(decimal, new FieldInput(decimal, List.of("1.125")).getText()))
+        assertThat(typed(decimal, new FieldInput(decimal, List.of("1.125"), List.of()).getText()))
                 .contains("1.125");
     }
 

@@ -36,9 +36,10 @@ abstract class PhotoImportTest extends CollectionTest {
         return anonymous().open(list).follow(name).attributes(".gallery figure img", "width");
     }
 
-    /** Runs the work on a collection that an import has made, and undoes that import. */
+    /** Publishes the collection that an import has just made, runs the work, and undoes that import. */
     protected void withImported(Runnable work) {
-        String report = admin.path();
+        String report = admin.link("Report of the import");
+        admin.press("Publish the collection");
         try {
             work.run();
         } finally {

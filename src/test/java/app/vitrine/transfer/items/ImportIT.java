@@ -58,7 +58,12 @@ class ImportIT extends CollectionTest {
         assertThat(admin.notice()).isEqualTo("The import is done.");
         assertThat(listed("?maker=Fender&price_from=1000")).containsExactly("Fender Mustang");
         assertThat(searched("jaguar 0042")).containsExactly("Fender Jaguar");
-        assertThat(preview(STOCK).texts(".warnings li").get(0)).startsWith("This same file was already imported");
+        assertThat(preview(STOCK).texts(".counts strong")).containsExactly("0", "0", "2", "0");
+        assertThat(admin.choose("Update existing items by", "No column: add rows as new items")
+                        .press("Update preview")
+                        .texts(".warnings li")
+                        .get(0))
+                .startsWith("This same file was already imported");
     }
 
     @Test
@@ -96,10 +101,11 @@ class ImportIT extends CollectionTest {
 
     @Test
     void aPlanThatCannotWorkIsRefusedBesideItsControl() throws IOException {
-        preview(STOCK).choose("Import as", "Model").press("Update preview");
+        addField("Price", "Money");
+        preview(STOCK).choose("Import as", "Price").press("Update preview");
 
         assertThat(admin.texts(".column-plan .problem")).containsExactly("An earlier column already goes there.");
-        assertThat(admin.value("Import as")).isEqualTo("Model");
+        assertThat(admin.value("Import as")).isEqualTo("Price");
     }
 
     @Test

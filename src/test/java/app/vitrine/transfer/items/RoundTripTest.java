@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
+import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemDraft;
@@ -42,7 +43,7 @@ class RoundTripTest {
             1,
             "things",
             new CollectionLabels("Things", "", "", "=Maker", "Title"),
-            false,
+            CollectionSettings.DEFAULT,
             Stream.of(FieldType.values())
                     .map(type -> new FieldDraft(label(type), type, "kg", String.join("\n", CHOICES), "", "", Set.of())
                             .define(type.ordinal() + 1, "f" + type.ordinal(), new Problems()))
@@ -69,7 +70,13 @@ class RoundTripTest {
 
         assertThat(trial.report())
                 .isEqualTo(new ImportReport(
-                        new ImportCounts(0, 0, items.size(), 0), List.of(), 0, 0, List.of(), FileReport.NONE));
+                        new ImportCounts(0, 0, items.size(), 0),
+                        List.of(),
+                        0,
+                        0,
+                        List.of(),
+                        GoneItems.NONE,
+                        FileReport.NONE));
     }
 
     @Provide
@@ -95,12 +102,21 @@ class RoundTripTest {
                 Arbitraries.of("yes", "no").list().ofMaxSize(1),
                 Arbitraries.of(CHOICES).list().ofMaxSize(1),
                 Arbitraries.of(CHOICES).list().ofMaxSize(3),
-                Arbitraries.of("https://example.org/a,b?c=\"d\"").list().ofMaxSize(1));
+                Arbitraries.of("https://example.org/a,b?c=\"d\"").list().ofMaxSize(1),
+                text.list().ofMaxSize(3),
+                Arbitraries.of("c. 1950", "03/04/2020", "44123", "0", "N/A", "1901–05")
+                        .list()
+                        .ofMaxSize(1),
+                Arbitraries.of("46.02, -112.52", "-1, 2", "0, 0").list().ofMaxSize(1));
         Arbitrary<Map<String, List<String>>> bySlug = Combinators.combine(values)
                 .as(lists ->
                         IntStream.range(0, lists.size()).boxed().collect(Collectors.toMap(at -> "f" + at, lists::get)));
         return Combinators.combine(
-                        text, text.filter(name -> !name.isBlank()), bySlug, text, Arbitraries.of(true, false))
+                        text.list().ofMaxSize(3),
+                        text.filter(name -> !name.isBlank()),
+                        bySlug,
+                        text,
+                        Arbitraries.of(true, false))
                 .as((maker, name, typed, description, published) ->
                         new ItemDraft(maker, name, typed, PictureRefs.NONE, description, List.of(), published))
                 .list()
@@ -114,7 +130,7 @@ class RoundTripTest {
                 new ItemSummary(
                         id,
                         ALL_TYPES,
-                        draft.maker(),
+                        draft.makers(),
                         draft.name(),
                         draft.published(),
                         false,

@@ -10,6 +10,7 @@ import app.vitrine.blog.editor.PostService;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.PictureRefs;
 import app.vitrine.catalogue.browse.ItemQuery;
@@ -92,13 +93,14 @@ class LinkCopyServiceIT extends ServiceTest {
     @Test
     void anItemGetsItsPicturesInOrderAndOnlyFailuresAreTriedAgain() throws IOException {
         become(Role.ADMIN);
-        CollectionDefinition jugs =
-                collections.create(new CollectionLabels(unique("Jugs"), "", "", "Maker", "Name"), false);
+        CollectionDefinition jugs = collections.create(
+                new CollectionLabels(unique("Jugs"), "", "", "Maker", "Name"), CollectionSettings.DEFAULT);
         try (ServerSocket server = serve()) {
             String site = "http://127.0.0.1:" + server.getLocalPort();
             List<String> urls = List.of(site + "/62.png", site + "/gone1.png", site + "/61.png");
             long id = items.add(
-                    jugs, new ItemDraft("", "Jug", Map.of(), new PictureRefs(urls, List.of()), "", List.of(), false));
+                    jugs,
+                    new ItemDraft(List.of(), "Jug", Map.of(), new PictureRefs(urls, List.of()), "", List.of(), false));
 
             CopyReport report = copy(links.ofItems(jugs));
 

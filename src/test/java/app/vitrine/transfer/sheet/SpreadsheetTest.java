@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,6 +100,21 @@ class SpreadsheetTest {
     }
 
     @Test
+    void quotedCellsOfManyLinesDoNotDecideTheSeparator() throws IOException {
+        assertThat(read("Name,Body\nJug,\"" + "one &amp; two;\tthree\n".repeat(40) + "\"\nCup,x\n"))
+                .hasSize(3)
+                .endsWith(List.of("Cup", "x"));
+    }
+
+    @Test
+    void aFewDamagedBytesDoNotHideWindows1252() throws IOException {
+        String text = "Name,Place\n" + "Moss,38°32'N 122°3'W\n".repeat(20) + "J\u0081rg,a\u009d\nB\u008dr,x\n";
+
+        assertThat(open(text.getBytes(StandardCharsets.ISO_8859_1)).options().encoding())
+                .isEqualTo("windows-1252");
+    }
+
+    @Test
     void tabSeparatedTextNeedNotQuote() throws IOException {
         assertThat(read("Name\tWheel\n\"Big\" Boy\t19\"\n")).contains(List.of("\"Big\" Boy", "19\""));
     }
@@ -118,8 +134,7 @@ class SpreadsheetTest {
     @Test
     void otherFormatsAreToldHowToBecomeXlsx() throws IOException {
         Map<String, byte[]> files = Map.of(
-                "old Excel file", HexFormat.of().parseHex("d0cf11e0a1b11ae1"),
-                "OpenDocument", Workbooks.zip(Map.of("content.xml", "<a/>")),
+                "has a password", HexFormat.of().parseHex("d0cf11e0a1b11ae1"),
                 "Numbers file", Workbooks.zip(Map.of("Index/Document.iwa", "x")),
                 "not a CSV", HexFormat.of().parseHex("89504e470d0a1a0a0000000d49484452000000"),
                 "damaged", Arrays.copyOf(Workbooks.of("", false), 200));
@@ -138,7 +153,9 @@ class SpreadsheetTest {
                 "4711|General|4711",
                 "42|0000|0042",
                 "9780306406157|General|9780306406157",
-                "0.30000000000000004|0.00|0.3",
+                "0.30000000000000004|General|0.3",
+                "1985.1|0.00|1985.10",
+                "1.234|0.0|1.234",
                 "43549|dd.mm.yyyy|2019-03-25",
                 "43549.5|d/m/yy h:mm|2019-03-25 12:00",
                 "1|yyyy-mm-dd|1900-01-01",

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public class Assets {
     private static final String SCRIPT = "text/javascript;charset=UTF-8";
     private static final int FINGERPRINT_LENGTH = 12;
 
-    /** The parts of site.css and of editor.js, in the order in which they are joined. */
+    /** The parts of site.css, in the order in which they are joined. */
     private static final List<String> SHEETS = List.of(
             "tokens",
             "layout",
@@ -48,7 +49,15 @@ public class Assets {
             "viewer",
             "print");
 
-    private static final List<String> EDITOR_SCRIPTS = List.of("text", "toolbar", "preview", "pickers", "autosave");
+    /** Each script with its parts, likewise. */
+    private static final Map<String, List<String>> SCRIPTS = Map.of(
+            "editor", List.of("editor/text", "editor/toolbar", "editor/preview", "editor/pickers", "editor/autosave"),
+            "captcha", List.of("captcha"),
+            "import", List.of("files/dropping", "files/import"),
+            "import-preview", List.of("import-preview"),
+            "item-form", List.of("files/dropping", "files/item-form"),
+            "suggestions", List.of("suggestions"),
+            "viewer", List.of("viewer"));
 
     @Inject
     private ServletContext context;
@@ -60,22 +69,22 @@ public class Assets {
         List<String> sheets = Stream.concat(
                         Stream.of(BASE_SHEET), SHEETS.stream().map(name -> "/assets/css/" + name + ".css"))
                 .toList();
-        byName = Map.of(
-                "site.css", new Asset(CSS, join(sheets)),
-                "editor.js",
-                        new Asset(
-                                SCRIPT,
-                                join(EDITOR_SCRIPTS.stream()
-                                        .map(name -> "/assets/editor/" + name + ".js")
-                                        .toList())),
-                "captcha.js", new Asset(SCRIPT, join(List.of("/assets/captcha.js"))),
-                "import.js", new Asset(SCRIPT, join(List.of("/assets/files/dropping.js", "/assets/files/import.js"))),
-                "item-form.js",
-                        new Asset(SCRIPT, join(List.of("/assets/files/dropping.js", "/assets/files/item-form.js"))),
-                "viewer.js", new Asset(SCRIPT, join(List.of("/assets/viewer.js"))),
-                "leaflet.js", new Asset(SCRIPT, join(List.of(LEAFLET + ".js"))),
-                "leaflet.css", new Asset(CSS, join(List.of(LEAFLET + ".css"))),
-                "icon.svg", new Asset("image/svg+xml", join(List.of("/assets/icon.svg"))));
+        byName = new HashMap<>(Map.of(
+                "site.css",
+                new Asset(CSS, join(sheets)),
+                "leaflet.js",
+                new Asset(SCRIPT, join(List.of(LEAFLET + ".js"))),
+                "leaflet.css",
+                new Asset(CSS, join(List.of(LEAFLET + ".css"))),
+                "icon.svg",
+                new Asset("image/svg+xml", join(List.of("/assets/icon.svg")))));
+        SCRIPTS.forEach((name, parts) -> byName.put(
+                name + ".js",
+                new Asset(
+                        SCRIPT,
+                        join(parts.stream()
+                                .map(part -> "/assets/" + part + ".js")
+                                .toList()))));
     }
 
     public String url(String name) {

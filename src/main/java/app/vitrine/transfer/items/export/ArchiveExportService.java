@@ -16,7 +16,7 @@ import app.vitrine.transfer.files.ExportManifest;
 import app.vitrine.transfer.items.ExportRows;
 import app.vitrine.transfer.items.ImportLog;
 import app.vitrine.transfer.items.plan.CollectionDesign;
-import app.vitrine.transfer.items.plan.Headings;
+import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.sheet.Cell;
 import app.vitrine.transfer.sheet.SheetFormat;
 import app.vitrine.transfer.sheet.SheetWriter;

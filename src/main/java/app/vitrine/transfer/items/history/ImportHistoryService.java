@@ -14,7 +14,7 @@ import app.vitrine.transfer.files.FileReport;
 import app.vitrine.transfer.items.ImportCounts;
 import app.vitrine.transfer.items.ImportLog;
 import app.vitrine.transfer.items.Rejection;
-import app.vitrine.transfer.items.plan.Headings;
+import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.sheet.Cell;
 import app.vitrine.transfer.sheet.SheetFormat;
 import app.vitrine.transfer.sheet.SheetWriter;
@@ -28,6 +28,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,8 +41,7 @@ public class ImportHistoryService {
     private static final int ROWS_AT_ONCE = 500;
     private static final Sql SUMMARIES = Sql.of("""
             select id, coalesce(collection_id, 0) as collection, imported_at, username, filename,
-              created, updated, unchanged, rejected, warnings, undone, attached
-            from import""");
+              created, updated, unchanged, rejected, warnings, undone, attached, gone from import""");
 
     @Inject
     private SqlRunner sql;
@@ -61,7 +61,8 @@ public class ImportHistoryService {
             int rejected,
             String warnings,
             boolean undone,
-            int attached) {}
+            int attached,
+            int gone) {}
 
     public Slice<ImportSummary> list(int page) {
         List<CollectionDefinition> all = collections.all();
@@ -78,6 +79,14 @@ public class ImportHistoryService {
         return sql.first(ImportRow.class, SUMMARIES.add("where id = ?", id))
                 .map(row -> summary(row, collections.all()))
                 .orElseThrow(NotFoundException::new);
+    }
+
+    public Optional<Long> latestInto(CollectionDefinition collection) {
+        return sql
+                .numbers(Sql.of(
+                        "select id from import where collection_id = ? order by id desc limit 1", collection.id()))
+                .stream()
+                .findFirst();
     }
 
     public FileReport files(long id) {
@@ -146,6 +155,7 @@ public class ImportHistoryService {
                 new ImportCounts(row.created(), row.updated(), row.unchanged(), row.rejected()),
                 ImportLog.texts(row.warnings()),
                 row.undone(),
-                row.attached());
+                row.attached(),
+                row.gone());
     }
 }

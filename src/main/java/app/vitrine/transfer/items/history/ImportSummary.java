@@ -20,7 +20,8 @@ public record ImportSummary(
         ImportCounts counts,
         List<String> warnings,
         boolean undone,
-        int attached) {
+        int attached,
+        int gone) {
     public static String path(long id) {
         return "/admin/imports/" + id;
     }
@@ -30,6 +31,6 @@ public record ImportSummary(
     }
 
     public boolean undoable() {
-        return !undone && collection != null && counts.created() + counts.updated() + attached > 0;
+        return !undone && collection != null && counts.created() + counts.updated() + attached + gone > 0;
     }
 }

@@ -9,6 +9,7 @@ import app.vitrine.transfer.Jobs;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 
 /** Asks before an import is undone. */
 @Named
@@ -26,11 +27,13 @@ public class UndoPage implements Page {
 
     private ImportSummary summary;
     private long edited;
+    private List<String> editedTitles;
 
     @Override
     public void load(Address address) {
         summary = history.get(address.id());
         edited = undoing.countEdited(address.id());
+        editedTitles = undoing.firstEdited(summary);
     }
 
     public void undo() {
@@ -46,5 +49,9 @@ public class UndoPage implements Page {
 
     public long getEdited() {
         return edited;
+    }
+
+    public List<String> getEditedTitles() {
+        return editedTitles;
     }
 }

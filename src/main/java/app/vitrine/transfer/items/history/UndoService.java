@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.ItemRows;
+import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.bulk.UndoLog;
 import app.vitrine.catalogue.field.FieldService;
 import app.vitrine.platform.Roles;
@@ -21,6 +23,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.List;
 
 /** Takes an import back. It never destroys later work: an item that has been saved since stays as it is. */
 @Stateless
@@ -42,6 +45,9 @@ public class UndoService {
     private UndoLog undoLog;
 
     @Inject
+    private ItemRows rows;
+
+    @Inject
     private CurrentUser currentUser;
 
     @Inject
@@ -51,6 +57,17 @@ public class UndoService {
     @TransactionAttribute(SUPPORTS)
     public long countEdited(long id) {
         return undoLog.countEditedSince(UndoLog.Source.IMPORT, id);
+    }
+
+    /** The titles of the first few of those. */
+    @TransactionAttribute(SUPPORTS)
+    public List<String> firstEdited(ImportSummary summary) {
+        CollectionDefinition collection = summary.collection();
+        return collection == null
+                ? List.of()
+                : rows.cards(collection, undoLog.firstEditedSince(UndoLog.Source.IMPORT, summary.id())).stream()
+                        .map(ItemSummary::title)
+                        .toList();
     }
 
     /** Returns how many items stayed as they are. */
@@ -75,7 +92,7 @@ public class UndoService {
     private void removeUnused(long id, CollectionDefinition collection) {
         sql.execute(Sql.of("""
                 delete from maker where id in (select value from import, json_each(new_makers) where import.id = ?)
-                and not exists (select 1 from item where maker_id = maker.id)""", id));
+                and not exists (select 1 from item_maker where maker_id = maker.id)""", id));
         if (!currentUser.isAdmin()) {
             return;
         }

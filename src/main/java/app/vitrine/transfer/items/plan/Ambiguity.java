@@ -1,8 +1,10 @@
 package app.vitrine.transfer.items.plan;
 
-import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.text.Dates;
+import app.vitrine.transfer.items.survey.ColumnProfile;
+import app.vitrine.transfer.items.survey.Convention;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import app.vitrine.transfer.sheet.Separator;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -12,9 +14,10 @@ import java.util.function.Function;
 public record Ambiguity(String cell, String first, String second, boolean aboutDates) {
     public static Optional<Ambiguity> about(SheetSurvey survey, ImportPlan plan, int at) {
         ColumnProfile column = survey.columns().get(at);
-        FieldType type = typeOf(plan, plan.columns().get(at));
-        if (type == FieldType.DATE) {
-            return column.dates.open().map(doubt -> of(doubt, Dates::format, true));
+        FieldType type = plan.typeOf(at);
+        if (type == FieldType.DATE
+                || (type == FieldType.PERIOD && !plan.columns().get(at).format().literal())) {
+            return column.dates().open().map(doubt -> of(doubt, Dates::format, true));
         }
         // Vitrine's own CSV has decimal points, until a spreadsheet program has saved it in another way.
         boolean own = survey.isExport() && survey.sheet().options().separator().equals(Separator.COMMA.name());
@@ -25,23 +28,12 @@ public record Ambiguity(String cell, String first, String second, boolean aboutD
     }
 
     /** The reading that the plan uses. */
-    String taken(ColumnPlan plan) {
+    public String taken(ColumnPlan plan) {
         return isSecondIn(plan) ? second : first;
     }
 
     public boolean isSecondIn(ColumnPlan plan) {
-        return aboutDates ? plan.monthFirst() : plan.decimalComma();
-    }
-
-    static FieldType typeOf(ImportPlan plan, ColumnPlan column) {
-        return column.target() == ColumnTarget.NEW_FIELD
-                ? column.draft().type()
-                : plan.destination().fields().stream()
-                        .filter(field -> column.target() == ColumnTarget.FIELD
-                                && field.slug().equals(column.field()))
-                        .map(FieldDefinition::type)
-                        .findFirst()
-                        .orElse(FieldType.TEXT);
+        return aboutDates ? plan.format().monthFirst() : plan.format().decimalComma();
     }
 
     private static <T> Ambiguity of(Convention.Doubt<T> doubt, Function<T, String> format, boolean aboutDates) {

@@ -1,29 +1,39 @@
 package app.vitrine.transfer.items.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
+import app.vitrine.catalogue.CollectionSettings;
+import app.vitrine.catalogue.Titles;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A collection's labels and fields, as an export with files carries them. It is JSON, so the names must not change. */
-public record CollectionDesign(CollectionLabels labels, boolean makerRequired, List<FieldDraft> fields) {
+public record CollectionDesign(
+        CollectionLabels labels,
+        boolean makerRequired,
+        @Nullable Visibility visibility,
+        @Nullable Titles titles,
+        List<FieldDraft> fields) {
 
     public static CollectionDesign of(CollectionDefinition collection) {
         return new CollectionDesign(
                 collection.labels(),
-                collection.makerRequired(),
-                collection.fields().stream()
-                        .map(field -> new FieldDraft(
-                                        field.label(),
-                                        field.type(),
-                                        field.unit(),
-                                        "",
-                                        field.minimum(),
-                                        field.maximum(),
-                                        field.options())
-                                .withChoices(field.choices()))
-                        .toList());
+                collection.settings().makerRequired(),
+                collection.settings().visibility(),
+                collection.settings().titles(),
+                collection.fields().stream().map(FieldDraft::of).toList());
+    }
+
+    CollectionSettings settings() {
+        return new CollectionSettings(
+                requireNonNullElse(visibility, Visibility.PUBLIC),
+                requireNonNullElse(titles, Titles.MAKER_FIRST),
+                makerRequired);
     }
 
     /** Whether the fields that both have are of the same type, and equally private. */

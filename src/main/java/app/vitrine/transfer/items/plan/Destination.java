@@ -1,10 +1,14 @@
 package app.vitrine.transfer.items.plan;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.CollectionSettings;
+import app.vitrine.catalogue.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.platform.text.Slugs;
 import app.vitrine.platform.text.Text;
+import app.vitrine.transfer.items.survey.Headings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,16 +18,18 @@ import org.jspecify.annotations.Nullable;
  * The collection that an import goes into.
  *
  * @param existing null for a new one of that name
+ * @param settings those of a new one
  * @param design what the collection was like on the site that exported the file
  */
 public record Destination(
         @Nullable CollectionDefinition existing,
         String name,
-        @Nullable CollectionDesign design) {
+        @Nullable CollectionDesign design,
+        CollectionSettings settings) {
     private static final int MAX_NAME_LENGTH = 36;
 
     public Destination(@Nullable CollectionDefinition existing, String name) {
-        this(existing, name, null);
+        this(existing, name, null, existing == null ? CollectionSettings.DEFAULT : existing.settings());
     }
 
     public static Destination of(CollectionDefinition collection) {
@@ -49,16 +55,20 @@ public record Destination(
     }
 
     public Destination with(@Nullable CollectionDesign exported) {
-        return new Destination(existing, name, exported);
+        return new Destination(
+                existing, name, exported, existing == null && exported != null ? exported.settings() : settings);
     }
 
-    /** For a new collection. */
-    public boolean requiresMakers() {
-        return design != null && design.makerRequired();
+    /** An existing collection stays as it is. */
+    public Destination with(Visibility visibility, Titles titles) {
+        return existing != null
+                ? this
+                : new Destination(
+                        null, name, design, new CollectionSettings(visibility, titles, settings.makerRequired()));
     }
 
     /** The exported field that a column holds. */
-    Optional<FieldDraft> designOf(String heading) {
+    public Optional<FieldDraft> designOf(String heading) {
         return Stream.ofNullable(design)
                 .flatMap(exported -> exported.fields().stream())
                 .filter(field -> field.label().equals(heading))

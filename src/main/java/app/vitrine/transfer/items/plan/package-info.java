@@ -1,4 +1,4 @@
-/** Surveying a sheet, and guessing what each of its columns should become. */
+/** What an import does with each column of a sheet, and what is remembered of that for the next. */
 @NullMarked
 package app.vitrine.transfer.items.plan;
 

@@ -7,16 +7,20 @@ import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.text.SelectOption;
 import app.vitrine.platform.text.Text;
 import app.vitrine.transfer.items.ImportPreview;
+import app.vitrine.transfer.items.guess.FieldGuess;
+import app.vitrine.transfer.items.guess.PrivacyGuess;
 import app.vitrine.transfer.items.plan.Ambiguity;
+import app.vitrine.transfer.items.plan.CellFormat;
 import app.vitrine.transfer.items.plan.ColumnPlan;
-import app.vitrine.transfer.items.plan.ColumnProfile;
 import app.vitrine.transfer.items.plan.ColumnTarget;
-import app.vitrine.transfer.items.plan.FieldGuess;
+import app.vitrine.transfer.items.plan.ListSeparator;
+import app.vitrine.transfer.items.survey.ColumnProfile;
 import app.vitrine.transfer.sheet.Spreadsheet;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,11 @@ public final class ColumnForm {
     private final ColumnProfile profile;
     private final ColumnPlan shown;
     private final @Nullable Ambiguity question;
+    private final ColumnGroup.Kind kind;
+    private final String reason;
+    private final boolean listing;
+    private ListSeparator separator;
+    private boolean inName;
     private String target;
     private String label;
     private FieldType type;
@@ -51,6 +60,23 @@ public final class ColumnForm {
         onCards = shown.draft().options().contains(FieldOption.ON_CARDS);
         secret = shown.draft().options().contains(FieldOption.PRIVATE);
         second = question != null && question.isSecondIn(shown);
+        separator = shown.format().separator();
+        inName = shown.inName();
+        listing = shown.target() == ColumnTarget.MAKER || preview.plan().typeOf(index) == FieldType.TERMS;
+        Optional<PrivacyGuess.Reason> guessed = PrivacyGuess.reason(preview.survey(), index)
+                .filter(any -> preview.plan().isPrivate(index));
+        reason = guessed.map(PrivacyGuess.Reason::label).orElse("");
+        if (shown.target() == ColumnTarget.SKIP) {
+            kind = profile.isEmpty() ? ColumnGroup.Kind.EMPTY : ColumnGroup.Kind.LEFT_OUT;
+        } else if (preview.plan().isPrivate(index)
+                || shown.target() == ColumnTarget.ID
+                || shown.target() == ColumnTarget.VERSION) {
+            kind = guessed.equals(Optional.of(PrivacyGuess.Reason.SYSTEM)) || !shown.isField()
+                    ? ColumnGroup.Kind.SYSTEM
+                    : ColumnGroup.Kind.STAFF;
+        } else {
+            kind = ColumnGroup.Kind.SHOWN;
+        }
     }
 
     /** Where a column can go. */
@@ -90,8 +116,19 @@ public final class ColumnForm {
                 existing ? ColumnTarget.FIELD : ColumnTarget.valueOf(target),
                 existing ? target.substring(FIELD.length()) : "",
                 draft(options),
-                (question != null && !question.aboutDates()) ? second : shown.decimalComma(),
-                (question != null && question.aboutDates()) ? second : shown.monthFirst());
+                format(),
+                inName && !secret);
+    }
+
+    private CellFormat format() {
+        CellFormat before = shown.format();
+        boolean aboutDates = question != null && question.aboutDates();
+        return new CellFormat(
+                (question != null && !aboutDates) ? second : before.decimalComma(),
+                aboutDates ? second : before.monthFirst(),
+                before.answered(),
+                separator,
+                before.literal());
     }
 
     /** While the type stays, so does what the form does not show, such as an exported field's unit and bounds. */
@@ -103,7 +140,8 @@ public final class ColumnForm {
         return type == before.type()
                 ? new FieldDraft(
                         label, type, before.unit(), before.choices(), before.minimum(), before.maximum(), ticked)
-                : FieldGuess.draft(profile, label, type, ticked);
+                : FieldGuess.draft(profile, label, type, ticked)
+                        .withOption(FieldOption.FILTER, filter && type.isFilterable());
     }
 
     public String getHeading() {
@@ -116,7 +154,48 @@ public final class ColumnForm {
 
     public String getSamples() {
         return Text.shorten(
-                String.join(" · ", profile.texts().stream().limit(SAMPLES).toList()), 70);
+                String.join(
+                        " · ", profile.sample().texts().stream().limit(SAMPLES).toList()),
+                70);
+    }
+
+    public ColumnGroup.Kind getKind() {
+        return kind;
+    }
+
+    /** Why it was guessed to be private, if it was. */
+    public String getReason() {
+        return reason;
+    }
+
+    /** Whether a cell of it can hold several makers or terms. */
+    public boolean isListing() {
+        return listing;
+    }
+
+    public boolean isNewField() {
+        return shown.target() == ColumnTarget.NEW_FIELD;
+    }
+
+    /** Whether the preview leads with its question, which it does until that has been answered in an import. */
+    public boolean isAsking() {
+        return question != null && !shown.format().answered();
+    }
+
+    public ListSeparator getSeparator() {
+        return separator;
+    }
+
+    public void setSeparator(ListSeparator separator) {
+        this.separator = separator;
+    }
+
+    public boolean isInName() {
+        return inName;
+    }
+
+    public void setInName(boolean inName) {
+        this.inName = inName;
     }
 
     public int getIndex() {

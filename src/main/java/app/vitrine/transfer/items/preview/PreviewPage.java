@@ -1,12 +1,12 @@
 package app.vitrine.transfer.items.preview;
 
+import static java.util.Objects.requireNonNull;
+
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.Catalogue;
-import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.SelectOption;
-import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
@@ -16,15 +16,18 @@ import app.vitrine.transfer.Job;
 import app.vitrine.transfer.Jobs;
 import app.vitrine.transfer.PendingImports;
 import app.vitrine.transfer.files.Delivery;
+import app.vitrine.transfer.items.ImportCounts;
 import app.vitrine.transfer.items.ImportPreview;
 import app.vitrine.transfer.items.ImportService;
 import app.vitrine.transfer.items.OutdatedPreviewException;
 import app.vitrine.transfer.items.Rejection;
+import app.vitrine.transfer.items.guess.ColumnNotes;
+import app.vitrine.transfer.items.guess.KeyGuess;
+import app.vitrine.transfer.items.history.ImportHistoryService;
 import app.vitrine.transfer.items.history.ImportSummary;
-import app.vitrine.transfer.items.plan.ColumnTarget;
-import app.vitrine.transfer.items.plan.Destination;
 import app.vitrine.transfer.items.plan.ImportPlan;
-import app.vitrine.transfer.items.plan.SheetSurvey;
+import app.vitrine.transfer.items.plan.ListSeparator;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -37,11 +40,13 @@ import java.util.stream.IntStream;
 @RequestScoped
 @Route(path = "/admin/imports/preview/{preview}", view = "/admin/imports/preview.xhtml")
 public class PreviewPage implements Page {
-    static final String NEW_COLLECTION = "+";
     private static final int SHOWN_REJECTIONS = 20;
 
     @Inject
     private ImportService imports;
+
+    @Inject
+    private ImportHistoryService history;
 
     @Inject
     private Previews previews;
@@ -64,12 +69,10 @@ public class PreviewPage implements Page {
     private String id;
     private ImportPreview preview;
     private SourceForm source;
+    private DestinationForm destination;
     private List<ColumnForm> columns;
+    private List<ColumnGroup> groups;
     private List<SelectOption> targets;
-    private String collection;
-    private String name;
-    private int key;
-    private boolean overwrite;
 
     static String path(String id) {
         return "/admin/imports/preview/" + id;
@@ -80,41 +83,44 @@ public class PreviewPage implements Page {
         id = address.variable("preview");
         preview = pendingImports.get(id, ImportPreview.class);
         source = new SourceForm(preview.survey());
+        destination = new DestinationForm(
+                preview, () -> previews.newCollectionFor(preview.delivery()).name());
         columns = IntStream.range(0, preview.plan().columns().size())
                 .mapToObj(at -> new ColumnForm(preview, at))
                 .toList();
+        groups = ColumnGroup.of(columns);
         targets = ColumnForm.targets(preview, currentUser.isAdmin());
-        CollectionDefinition existing = preview.plan().destination().existing();
-        collection = existing == null ? NEW_COLLECTION : existing.slug();
-        name = existing == null
-                ? preview.plan().destination().name()
-                : previews.newCollectionFor(preview.delivery()).name();
-        key = preview.plan().key();
-        overwrite = preview.plan().overwrite();
     }
 
     public void refresh() {
         refresh(Message.of("import.refreshed"));
     }
 
+    public void setPrivate(int column, boolean secret) {
+        columns.get(column).setSecret(secret);
+        refresh();
+    }
+
     public void run() {
         ImportPlan plan = plan();
-        // Any change but the new collection's name needs a new preview.
-        boolean shown = !startsAfresh()
-                && plan.columns().equals(preview.plan().columns())
-                && plan.key() == preview.plan().key()
-                && plan.overwrite() == preview.plan().overwrite();
+        ImportPlan shown = preview.plan();
         // Another tab may have replaced the preview that this form shows.
         getConfirmation().require(exchange.form());
-        if (!shown) {
+        // Any change but to the new collection's name and titles needs a new preview.
+        if (startsAfresh()
+                || !shown.equals(new ImportPlan(
+                        shown.destination(), plan.columns(), plan.key(), plan.overwrite(), plan.gone()))) {
             refresh(Message.of("import.refreshedFirst"));
             return;
         }
         jobs.start(Message.of("import.job.run", source.getFilename()), progress -> {
             try {
-                ImportService.Done done = pendingImports.consume(
-                        id, () -> imports.run(preview.survey(), preview.delivery(), plan, preview.report(), progress));
-                return new Job.Outcome(ImportSummary.path(done.id()), Message.of("import.done"));
+                return outcome(
+                        plan,
+                        pendingImports.consume(
+                                id,
+                                () -> imports.run(
+                                        preview.survey(), preview.delivery(), plan, preview.report(), progress)));
             } catch (OutdatedPreviewException outdated) {
                 pendingImports.put(id, imports.preview(preview.survey(), preview.delivery(), plan, progress));
                 return new Job.Outcome(path(id), Message.of("import.outdated"));
@@ -122,17 +128,28 @@ public class PreviewPage implements Page {
         });
     }
 
+    /** A new collection is shown as visitors will see it, and any other import ends on its report. */
+    private Job.Outcome outcome(ImportPlan plan, ImportService.Done done) {
+        ImportCounts counts = done.report().counts();
+        return plan.destination().existing() == null
+                ? new Job.Outcome(
+                        requireNonNull(history.get(done.id()).collection()).path(),
+                        Message.of("import.done.new", counts.created(), counts.rejected()))
+                : new Job.Outcome(ImportSummary.path(done.id()), Message.of("import.done"));
+    }
+
     private void refresh(Message notice) {
         ImportPlan plan = plan();
         boolean keyedAnew = plan.key() != preview.plan().key()
-                && plan.key() != ImportPlan.NONE
-                && preview.plan().guessesName(preview.survey())
+                && plan.key() >= 0
+                && !KeyGuess.saysName(preview.survey(), preview.plan())
                 && plan.columns().equals(preview.plan().columns());
         boolean afresh = startsAfresh() || keyedAnew;
-        String keyHeading = (afresh && !startsAfresh()) ? columns.get(key).getHeading() : "";
+        String keyHeading =
+                (afresh && !startsAfresh()) ? columns.get(plan.key()).getHeading() : "";
         jobs.start(Message.of("import.job.preview", source.getFilename()), progress -> {
             SheetSurvey survey = source.isChanged()
-                    ? imports.survey(preview.survey().file(), source.options(), source.header(), progress)
+                    ? new SheetSurvey(preview.survey().file(), source.options(), progress)
                     : preview.survey();
             Delivery delivery = source.isChanged()
                     ? previews.withPicturesOf(survey, preview.delivery(), progress)
@@ -152,13 +169,22 @@ public class PreviewPage implements Page {
     }
 
     private ImportPlan plan() {
-        Destination destination =
-                catalogue.find(collection).map(Destination::of).orElseGet(() -> new Destination(null, Text.line(name)));
-        return new ImportPlan(
-                destination.with(preview.delivery().design()),
-                columns.stream().map(ColumnForm::plan).toList(),
-                destination.existing() == null ? ImportPlan.NONE : key,
-                overwrite);
+        return destination.plan(
+                catalogue, columns.stream().map(ColumnForm::plan).toList());
+    }
+
+    /** Without those that the groups of columns make plain. */
+    public List<String> getWarnings() {
+        List<String> grouped = ColumnNotes.of(preview.survey(), preview.plan()).stream()
+                .map(Message::text)
+                .toList();
+        return preview.report().warnings().stream()
+                .filter(text -> !grouped.contains(text))
+                .toList();
+    }
+
+    public List<ColumnForm> columnsOf(ColumnGroup.Kind kind) {
+        return columns.stream().filter(column -> column.getKind() == kind).toList();
     }
 
     public List<SelectOption> getCollections() {
@@ -169,12 +195,12 @@ public class PreviewPage implements Page {
         return preview.report().rejected().stream().limit(SHOWN_REJECTIONS).toList();
     }
 
-    public boolean isUpdatesById() {
-        return preview.plan().column(ColumnTarget.ID) != ImportPlan.NONE;
-    }
-
     public List<FieldType> getTypes() {
         return List.of(FieldType.values());
+    }
+
+    public List<ListSeparator> getSeparators() {
+        return List.of(ListSeparator.values());
     }
 
     public ImportPreview getPreview() {
@@ -185,47 +211,23 @@ public class PreviewPage implements Page {
         return source;
     }
 
+    public DestinationForm getDestination() {
+        return destination;
+    }
+
     public List<ColumnForm> getColumns() {
         return columns;
+    }
+
+    public List<ColumnGroup> getGroups() {
+        return groups;
     }
 
     public List<SelectOption> getTargets() {
         return targets;
     }
 
-    public String getCollection() {
-        return collection;
-    }
-
-    public void setCollection(String collection) {
-        this.collection = collection;
-    }
-
-    public String getName() {
-        return name;
-    }
-
-    public void setName(String name) {
-        this.name = name;
-    }
-
-    public int getKey() {
-        return key;
-    }
-
-    public void setKey(int key) {
-        this.key = key;
-    }
-
     public Confirmation getConfirmation() {
         return Confirmation.of(preview.report().digest());
-    }
-
-    public boolean isOverwrite() {
-        return overwrite;
-    }
-
-    public void setOverwrite(boolean overwrite) {
-        this.overwrite = overwrite;
     }
 }

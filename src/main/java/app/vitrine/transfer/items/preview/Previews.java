@@ -3,6 +3,7 @@ package app.vitrine.transfer.items.preview;
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.account.CurrentUser;
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.platform.config.Tokens;
@@ -20,11 +21,12 @@ import app.vitrine.transfer.files.ReceivedFile;
 import app.vitrine.transfer.items.FileImportService;
 import app.vitrine.transfer.items.FilesPreview;
 import app.vitrine.transfer.items.ImportService;
+import app.vitrine.transfer.items.ProposalService;
 import app.vitrine.transfer.items.plan.CollectionDesign;
 import app.vitrine.transfer.items.plan.Destination;
 import app.vitrine.transfer.items.plan.ImportPlan;
-import app.vitrine.transfer.items.plan.SheetSurvey;
-import app.vitrine.transfer.sheet.ReadOptions;
+import app.vitrine.transfer.items.survey.SheetSurvey;
+import app.vitrine.transfer.items.survey.SurveyOptions;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import java.util.Comparator;
@@ -49,6 +51,9 @@ public class Previews {
     private FileImportService fileImports;
 
     @Inject
+    private ProposalService proposals;
+
+    @Inject
     private IntakeService intake;
 
     @Inject
@@ -67,16 +72,23 @@ public class Previews {
             return withoutSheet(delivery, chosen, progress);
         }
         try {
-            SheetSurvey survey = imports.survey(sheet, ReadOptions.DETECT, SheetSurvey.GUESS, progress);
+            SheetSurvey survey = proposals.survey(sheet, progress);
             Delivery all = withPicturesOf(survey, delivery, progress);
-            Optional<CollectionDefinition> repeated = imports.collectionsWith(survey).stream()
+            Optional<CollectionDefinition> repeated = proposals.collectionsWith(survey).stream()
                     .filter(collection -> !all.files().isEmpty() && (chosen == null || chosen.id() == collection.id()))
                     .findFirst();
             if (repeated.isPresent()) {
                 sheet.discard();
                 return show(fileImports.preview(all.withSheet(null), repeated.get()), Message.of("files.sheetKnown"));
             }
-            return show(survey, all, chosen != null ? Destination.of(chosen) : guess(delivery), progress);
+            return show(
+                    survey,
+                    all,
+                    Optional.ofNullable(chosen)
+                            .or(() -> proposals.collectionFor(survey))
+                            .map(Destination::of)
+                            .orElseGet(() -> guess(delivery)),
+                    progress);
         } catch (RuntimeException failure) {
             sheet.discard();
             throw failure;
@@ -87,7 +99,7 @@ public class Previews {
     public Job.Outcome asNewItems(Delivery delivery, Destination destination, Progress progress) {
         Delivery withSheet = fileImports.withOwnSheet(delivery);
         return show(
-                imports.survey(requireNonNull(withSheet.sheet()), ReadOptions.OWN_CSV, 1, progress),
+                new SheetSurvey(requireNonNull(withSheet.sheet()), SurveyOptions.OWN_CSV, progress),
                 withSheet,
                 destination,
                 progress);
@@ -104,22 +116,21 @@ public class Previews {
         return new Job.Outcome(FilesPreviewPage.path(id), notice);
     }
 
-    /** The editor sees the key in the preview, so one is proposed also where the API would take none. */
+    /** A new collection is for staff until its owner has seen it and publishes it. */
     ImportPlan propose(SheetSurvey survey, Delivery delivery, Destination destination, String key) {
-        return imports.propose(
+        Destination designed = destination.with(delivery.design());
+        return proposals.forPreview(
                 survey,
                 delivery,
-                destination,
-                key.isEmpty()
-                        ? imports.propose(survey, delivery, destination, "").likelyKey(survey)
-                        : key);
+                designed.with(Visibility.STAFF, designed.settings().titles()),
+                key);
     }
 
     /** Where the caller can import into. */
     List<SelectOption> destinations() {
         return Stream.concat(
                         Stream.of(new SelectOption(
-                                        PreviewPage.NEW_COLLECTION,
+                                        DestinationForm.NEW_COLLECTION,
                                         Message.of("import.newCollection").text()))
                                 .filter(entry -> currentUser.isAdmin()),
                         collections.all().stream()

@@ -2,7 +2,8 @@ package app.vitrine.transfer.items.preview;
 
 import app.vitrine.platform.text.SelectOption;
 import app.vitrine.platform.text.Text;
-import app.vitrine.transfer.items.plan.SheetSurvey;
+import app.vitrine.transfer.items.survey.SheetSurvey;
+import app.vitrine.transfer.items.survey.SurveyOptions;
 import app.vitrine.transfer.sheet.Encodings;
 import app.vitrine.transfer.sheet.ReadOptions;
 import app.vitrine.transfer.sheet.Separator;
@@ -16,6 +17,7 @@ public final class SourceForm {
     private String encoding;
     private String separator;
     private String headerRow;
+    private boolean combine;
 
     SourceForm(SheetSurvey survey) {
         this.survey = survey;
@@ -23,24 +25,32 @@ public final class SourceForm {
         encoding = survey.sheet().options().encoding();
         separator = survey.sheet().options().separator();
         headerRow = Integer.toString(survey.header().number());
+        combine = survey.options().combine() != SurveyOptions.Combine.NONE;
     }
 
-    ReadOptions options() {
-        return new ReadOptions(sheet, encoding, separator);
-    }
-
-    /** With another sheet or separator it is guessed anew, unless it was changed too. */
-    int header() {
-        int number = SheetSurvey.parseHeaderRow(Text.line(headerRow), "ref-headerRow");
-        return number == survey.header().number()
-                        && !options().equals(survey.sheet().options())
-                ? SheetSurvey.GUESS
-                : number;
+    /** What the owner has not changed is still detected, also when the sheet comes again. */
+    SurveyOptions options() {
+        ReadOptions shown = survey.sheet().options();
+        ReadOptions asked = survey.options().read();
+        ReadOptions read = new ReadOptions(
+                sheet.equals(shown.sheet()) ? asked.sheet() : sheet,
+                encoding.equals(shown.encoding()) ? asked.encoding() : encoding,
+                separator.equals(shown.separator()) ? asked.separator() : separator);
+        int number = SurveyOptions.parseHeaderRow(Text.line(headerRow), "ref-headerRow");
+        if (number == survey.header().number()) {
+            number = read.equals(asked) ? survey.options().headerRow() : SurveyOptions.GUESS;
+        }
+        boolean combined = survey.options().combine() != SurveyOptions.Combine.NONE;
+        return new SurveyOptions(
+                read,
+                number,
+                combine == combined
+                        ? survey.options().combine()
+                        : combine ? SurveyOptions.Combine.ALL : SurveyOptions.Combine.NONE);
     }
 
     boolean isChanged() {
-        return !options().equals(survey.sheet().options())
-                || header() != survey.header().number();
+        return !options().equals(survey.options());
     }
 
     public String getFilename() {
@@ -95,5 +105,18 @@ public final class SourceForm {
 
     public void setHeaderRow(String headerRow) {
         this.headerRow = headerRow;
+    }
+
+    public boolean isCombinable() {
+        return survey.hasCombinedRows()
+                || (survey.options().combine() == SurveyOptions.Combine.NONE && !survey.listsOwnFiles());
+    }
+
+    public boolean isCombine() {
+        return combine;
+    }
+
+    public void setCombine(boolean combine) {
+        this.combine = combine;
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.transfer.sheet.pictures;
 
+import app.vitrine.transfer.sheet.workbook.XlsxParts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,6 +2,7 @@ package app.vitrine.transfer.sheet.pictures;
 
 import static java.util.Objects.requireNonNull;
 
+import app.vitrine.transfer.sheet.workbook.XlsxParts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -78,11 +79,7 @@ public final class XlsxPictures {
                 heights.set(row, XlsxParts.attribute(xml, "ht"));
             }
             case "c" -> {
-                int letters = XlsxParts.attribute(xml, "r")
-                        .chars()
-                        .filter(Character::isLetter)
-                        .reduce(0, (sum, letter) -> sum * 26 + letter - 'A' + 1);
-                column = letters > 0 ? letters - 1 : column + 1;
+                column = Math.max(column + 1, XlsxParts.column(XlsxParts.attribute(xml, "r")));
                 addInCell(byValueMetadata.get(XlsxParts.attribute(xml, "vm")));
             }
             case "f" ->

@@ -1,0 +1,182 @@
+package app.vitrine.transfer.items;
+
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.ItemDraft;
+import app.vitrine.catalogue.ItemPicture;
+import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.item.Slide;
+import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.text.TextKeys;
+import app.vitrine.transfer.files.FilePlan;
+import app.vitrine.transfer.items.plan.ColumnTarget;
+import app.vitrine.transfer.items.plan.ImportPlan;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Picks the rows and the items that a preview shows, while a pass runs. */
+final class PreviewSampler implements Consumer<List<RowResult>> {
+    private static final int ROWS_CREATED = 8;
+    private static final int ROWS_UPDATED = 30;
+    private static final int CANDIDATES = 120;
+    private static final int CARDS = 4;
+    private static final int CELL_LENGTH = 80;
+
+    private final List<RowResult.Create> created = new ArrayList<>();
+    private final List<RowResult.Update> updated = new ArrayList<>();
+    private final Function<String, Optional<String>> storedMakers;
+    private final Map<String, String> makers = new HashMap<>();
+
+    PreviewSampler(Function<String, Optional<String>> storedMakers) {
+        this.storedMakers = storedMakers;
+    }
+
+    @Override
+    public void accept(List<RowResult> results) {
+        RowResult.only(RowResult.Create.class, results).stream()
+                .limit(CANDIDATES - (long) created.size())
+                .forEach(created::add);
+        RowResult.only(RowResult.Update.class, results).stream()
+                .limit(ROWS_UPDATED - (long) updated.size())
+                .forEach(updated::add);
+    }
+
+    /** Published ones from across the first rows, and of those the ones with pictures if there are any. */
+    List<ItemDetail> items(CollectionDefinition collection, FilePlan.Outcome files) {
+        CollectionDefinition open = collection.withoutPrivateFields();
+        List<ItemDetail> all = Stream.concat(
+                        created.stream().map(row -> item(-row.row().number(), open, row.content(), files)),
+                        updated.stream().map(row -> item(row.stored().summary().id(), open, row.content(), files)))
+                .filter(item -> item.summary().published())
+                .toList();
+        List<ItemDetail> pictured =
+                all.stream().filter(item -> !Slide.of(item.summary()).isEmpty()).toList();
+        List<ItemDetail> among = pictured.size() >= CARDS ? pictured : all;
+        int count = Math.min(CARDS, among.size());
+        return IntStream.range(0, count)
+                .mapToObj(at -> among.get(at * among.size() / count))
+                .toList();
+    }
+
+    /** Where rows only update items, just the columns in which something changes, beside the title. */
+    ImportPreview.Table table(ImportPlan plan, CollectionDefinition collection) {
+        Map<String, Function<ItemContent, String>> columns = columns(plan, collection);
+        if (created.isEmpty()) {
+            columns.entrySet()
+                    .removeIf(column -> !column.getKey().startsWith(" ")
+                            && updated.stream()
+                                    .noneMatch(row -> value(column.getValue(), before(row), row.content())
+                                            .changed()));
+        }
+        Stream<ImportPreview.Row> rows = Stream.concat(
+                created.stream()
+                        .limit(ROWS_CREATED)
+                        .map(row -> row(row, row.content(), row.content(), columns.values())),
+                updated.stream().map(row -> row(row, before(row), row.content(), columns.values())));
+        return new ImportPreview.Table(
+                columns.keySet().stream().map(String::strip).toList(),
+                rows.sorted(Comparator.comparing(ImportPreview.Row::number)).toList());
+    }
+
+    private ItemDetail item(long id, CollectionDefinition collection, ItemContent content, FilePlan.Outcome files) {
+        ItemDraft draft = content.draft();
+        List<ItemPicture> pictures = Stream.concat(draft.pictures().stream(), files.picturesFor(id).stream())
+                .toList();
+        return new ItemDetail(
+                new ItemSummary(
+                        id,
+                        collection,
+                        spelled(draft),
+                        draft.name(),
+                        draft.published(),
+                        false,
+                        draft.refs(),
+                        content.values(),
+                        pictures),
+                content.description().source(),
+                content.description().html(),
+                0);
+    }
+
+    /** A maker keeps its first spelling. */
+    private List<String> spelled(ItemDraft draft) {
+        return draft.makers().stream()
+                .map(typed -> makers.computeIfAbsent(
+                        TextKeys.identity(typed),
+                        key -> storedMakers.apply(typed).orElse(typed)))
+                .toList();
+    }
+
+    private static ItemContent before(RowResult.Update row) {
+        ItemDetail stored = row.stored();
+        return new ItemContent(
+                stored.toDraft(),
+                stored.summary().values(),
+                Markdown.stored(stored.description(), stored.descriptionHtml()));
+    }
+
+    private static ImportPreview.Row row(
+            RowResult result,
+            ItemContent before,
+            ItemContent after,
+            Collection<Function<ItemContent, String>> columns) {
+        return new ImportPreview.Row(
+                result.row().number(),
+                result instanceof RowResult.Create,
+                columns.stream().map(column -> value(column, before, after)).toList());
+    }
+
+    private static ImportPreview.Value value(
+            Function<ItemContent, String> column, ItemContent before, ItemContent after) {
+        String was = column.apply(before);
+        String text = column.apply(after);
+        return new ImportPreview.Value(
+                Text.shorten(Text.line(text), CELL_LENGTH),
+                !text.equals(was),
+                Text.shorten(Text.line(was), CELL_LENGTH));
+    }
+
+    /** By heading. A leading or trailing space keeps a built-in column apart from a field of the same name. */
+    private Map<String, Function<ItemContent, String>> columns(ImportPlan plan, CollectionDefinition collection) {
+        Map<String, Function<ItemContent, String>> columns = new LinkedHashMap<>();
+        if (plan.column(ColumnTarget.MAKER) != ImportPlan.NONE) {
+            columns.put(" " + collection.labels().maker(), item -> ValueLists.join(spelled(item.draft())));
+        }
+        columns.put("  " + collection.labels().name(), item -> item.draft().name());
+        collection.fields().stream()
+                .sorted(Comparator.comparing(FieldDefinition::isPrivate))
+                .forEach(field ->
+                        columns.put(field.label(), item -> item.values().display(field)));
+        Map<ColumnTarget, Function<ItemContent, String>> parts = new TreeMap<>(Map.of(
+                ColumnTarget.DESCRIPTION,
+                        item -> Markdown.plainText(item.description().html()),
+                ColumnTarget.IMAGE_URL,
+                        item -> String.join(", ", item.draft().refs().all()),
+                ColumnTarget.PUBLISHED,
+                        item -> Message.of(item.draft().published() ? "value.yes" : "value.no")
+                                .text()));
+        parts.forEach((target, part) -> {
+            if (plan.column(target) != ImportPlan.NONE
+                    || (target == ColumnTarget.PUBLISHED && plan.column(ColumnTarget.HIDDEN) != ImportPlan.NONE)) {
+                columns.put(target.label() + " ", part);
+            }
+        });
+        return columns;
+    }
+}
