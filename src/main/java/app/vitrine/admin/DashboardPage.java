@@ -1,5 +1,7 @@
 package app.vitrine.admin;
 
+import jakarta.ws.rs.core.Response.Status;
+
 import app.vitrine.account.AccountStatus;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.account.profile.AccountService;

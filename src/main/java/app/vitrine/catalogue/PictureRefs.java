@@ -28,6 +28,7 @@ public record PictureRefs(List<String> urls, List<String> files) {
 
     private static final Pattern OTHER_URL = Pattern.compile("(?i)[^?#]+\\.(" + OTHER + ")([?#].*)?");
 
+    private static final Pattern IMAGE_TAG = Pattern.compile("(?i)<img [^<>]{0,200}?src=[\"']([^\"'<>]+)[\"'][^<>]{0,200}>");
     /** A drive letter is no scheme. */
     private static final Pattern URL_START = Pattern.compile("(?i)(?!file:)[a-z]{2,}:\\S|www\\.");
 
@@ -41,13 +42,13 @@ public record PictureRefs(List<String> urls, List<String> files) {
         files = tidy(files);
     }
 
-    /** Reads a cell that holds addresses or file names. */
+    /** Reads a cell that holds addresses or file names, bare or in HTML's image tags. */
     public static PictureRefs parse(String text) {
         if (text.isEmpty()) {
             return NONE;
         }
         Map<Boolean, List<String>> parts = BEFORE_URL
-                .splitAsStream(text)
+                .splitAsStream(text.startsWith("<") ? IMAGE_TAG.matcher(text).replaceAll("$1\n") : text)
                 .map(String::strip)
                 .flatMap(part -> URL_START.matcher(part).lookingAt() ? Stream.of(part) : AFTER_FILE.splitAsStream(part))
                 .collect(Collectors.partitioningBy(

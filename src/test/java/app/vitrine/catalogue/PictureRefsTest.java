@@ -51,4 +51,10 @@ class PictureRefsTest {
 
         assertThat(PictureRefs.ofLines(refs.urlLines(), refs.fileLines())).isEqualTo(refs);
     }
+
+    @Test
+    void anImageTagStandsForItsAddress() {
+        assertThat(PictureRefs.parse("<img alt='' src=\"https://example.org/a.jpg\"><img src='b.png' />").all())
+                .containsExactly("b.png", "https://example.org/a.jpg");
+    }
 }

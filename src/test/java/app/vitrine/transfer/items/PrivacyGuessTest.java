@@ -33,6 +33,9 @@ class PrivacyGuessTest {
             Xyz;                  C:\\Users\\jane\\notes.txt|fine
             Xyz;                  Shelf 3|Box 12
             Xyz;                  bought|donated
+            Origin;               Jane Ames|Ken Low
+            Weighted Price;       10|20
+            기증자;                  a|b
             display_template;     record|card
             Variant Inventory Policy; deny|continue
             Xyz;                  0|0
@@ -55,6 +58,7 @@ class PrivacyGuessTest {
             Location;    Iran|Butte, Montana
             ISBN;        978-0-306-40615-7|0-306-40615-2
             Order;       Rosales|Poales
+            Origin;      South Africa|New Zealand
             Identifier;  1985.10|89-1163
             """)
     void othersStayPublic(String heading, String cells) {

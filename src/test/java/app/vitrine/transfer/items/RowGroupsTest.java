@@ -62,4 +62,17 @@ class RowGroupsTest {
                 .containsExactly("Height (cm)", "Width (cm)", "Purchase: Price", "Purchase: Date");
         assertThat(trial.fieldsWith(FieldOption.PRIVATE)).hasSize(2);
     }
+
+    @Test
+    void aNamelessRowWithAnOptionIsAVariantOfTheProductAboveIt() {
+        Trial trial = Trial.of("""
+                Product ID,Title,SKU,Option Name 1,Option Value 1,Price
+                p1,Tulips,a,Bunch,Small,9
+                ,,b,Bunch,Large,7
+                p2,Roses,c,,,12
+                """);
+
+        assertThat(trial.titles()).containsExactly("/Tulips", "/Roses");
+        assertThat(trial.values("Price")).containsExactly("7", "12");
+    }
 }

@@ -35,7 +35,7 @@ final class TitleGuess {
     /** One token with a digit, such as "obj12" or "89-1163". */
     private static final Pattern CODE = Pattern.compile("[!-~]*\\d[!-~]*");
 
-    private static final Pattern PERSON = Pattern.compile(
+    static final Pattern PERSON = Pattern.compile(
             "\\p{Lu}[\\p{L}'’-]+,( \\p{Lu}[\\p{L}.-]*){1,3}|(\\p{Lu}[\\p{L}'’.-]+ ){1,2}\\p{Lu}[\\p{L}'’-]+");
 
     private final Assignment columns;

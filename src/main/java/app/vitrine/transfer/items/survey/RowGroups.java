@@ -1,5 +1,7 @@
 package app.vitrine.transfer.items.survey;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.platform.text.Message;
@@ -25,7 +27,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /**
  * The rows that continue an item, such as a product's variants or the back of a postcard: they name a parent, or repeat
- * an item's identifier and have no name.
+ * an item's identifier and have no name, or have an option and no name.
  */
 final class RowGroups {
     private static final int MAX_KEY_COLUMNS = 5;
@@ -73,11 +75,12 @@ final class RowGroups {
 
     /** Takes two passes over the rows, as a parent may come after its children. Returns whether it found any. */
     boolean find(Consumer<Consumer<SheetRow>> rows, boolean onlyNameless) {
-        if (keyColumns.isEmpty()) {
-            return false;
-        }
         IntStream.range(0, columns.size())
                 .forEach(at -> combination(columns.get(at)).ifPresent(how -> combinations.put(at, how)));
+        if (keyColumns.isEmpty()) {
+            optionColumn().ifPresent(option -> addToRowsAbove(rows, option));
+            return !continuing.isEmpty();
+        }
         rows.accept(this::addKeys);
         long nested = parentKeys.values().stream()
                 .map(rowByKey::get)
@@ -120,8 +123,23 @@ final class RowGroups {
                 "import.combined",
                 continuing.size(),
                 added.size(),
-                columns.get(parentColumn >= 0 ? parentColumn : keyColumns.get(0))
-                        .heading());
+                columns.get(keyColumns.isEmpty() ? optionColumn().orElseThrow() : parentColumn >= 0 ? parentColumn : keyColumns.get(0)).heading());
+    }
+
+    private Optional<Integer> optionColumn() {
+        return where(column -> nameColumn >= 0 && column.means(Meaning.OPTION_NAME) && !column.isEmpty()).findFirst();
+    }
+
+    /** Squarespace ties a variant to its product by nothing but its place below it. */
+    private void addToRowsAbove(Consumer<Consumer<SheetRow>> rows, int option) {
+        AtomicInteger above = new AtomicInteger();
+        rows.accept(row -> {
+            if (above.get() > 0 && row.cell(nameColumn).isEmpty() && !row.cell(option).isEmpty()) {
+                add(above.get(), row);
+            } else {
+                above.set(row.number());
+            }
+        });
     }
 
     private void addKeys(SheetRow row) {
