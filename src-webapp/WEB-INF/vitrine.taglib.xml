@@ -6,6 +6,7 @@
 
   <!-- Each tag's file opens with its attributes; those after a semicolon are optional.
        A tag must hand on what a tag inside it needs: Payara 6 lets attributes leak inwards, and Payara 7 does not. -->
+  <tag><tag-name>aboutFields</tag-name><source>tags/form/aboutFields.xhtml</source></tag>
   <tag><tag-name>accountFields</tag-name><source>tags/form/accountFields.xhtml</source></tag>
   <tag><tag-name>button</tag-name><source>tags/form/button.xhtml</source></tag>
   <tag><tag-name>byline</tag-name><source>tags/blog/byline.xhtml</source></tag>
@@ -16,8 +17,10 @@
   <tag><tag-name>choice</tag-name><source>tags/form/choice.xhtml</source></tag>
   <tag><tag-name>confirmDelete</tag-name><source>tags/form/confirmDelete.xhtml</source></tag>
   <tag><tag-name>control</tag-name><source>tags/form/control.xhtml</source></tag>
+  <tag><tag-name>corrected</tag-name><source>tags/layout/corrected.xhtml</source></tag>
   <tag><tag-name>cover</tag-name><source>tags/catalogue/cover.xhtml</source></tag>
   <tag><tag-name>empty</tag-name><source>tags/layout/empty.xhtml</source></tag>
+  <tag><tag-name>facts</tag-name><source>tags/catalogue/facts.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/form/field.xhtml</source></tag>
   <tag><tag-name>fieldInput</tag-name><source>tags/catalogue/fieldInput.xhtml</source></tag>
   <tag><tag-name>fieldNotes</tag-name><source>tags/form/fieldNotes.xhtml</source></tag>
@@ -26,11 +29,15 @@
   <tag><tag-name>fileReport</tag-name><source>tags/catalogue/fileReport.xhtml</source></tag>
   <tag><tag-name>filterOptions</tag-name><source>tags/catalogue/filterOptions.xhtml</source></tag>
   <tag><tag-name>filters</tag-name><source>tags/catalogue/filters.xhtml</source></tag>
+  <tag><tag-name>fold</tag-name><source>tags/layout/fold.xhtml</source></tag>
   <tag><tag-name>form</tag-name><source>tags/form/form.xhtml</source></tag>
   <tag><tag-name>gallery</tag-name><source>tags/catalogue/gallery.xhtml</source></tag>
+  <tag><tag-name>histogram</tag-name><source>tags/catalogue/histogram.xhtml</source></tag>
   <tag><tag-name>img</tag-name><source>tags/layout/img.xhtml</source></tag>
   <tag><tag-name>input</tag-name><source>tags/form/input.xhtml</source></tag>
+  <tag><tag-name>itemView</tag-name><source>tags/catalogue/itemView.xhtml</source></tag>
   <tag><tag-name>linkHeading</tag-name><source>tags/layout/linkHeading.xhtml</source></tag>
+  <tag><tag-name>linked</tag-name><source>tags/catalogue/linked.xhtml</source></tag>
   <tag><tag-name>menu</tag-name><source>tags/form/menu.xhtml</source></tag>
   <tag><tag-name>meta</tag-name><source>tags/layout/meta.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/layout/navLink.xhtml</source></tag>
@@ -38,7 +45,6 @@
   <tag><tag-name>noPosts</tag-name><source>tags/blog/noPosts.xhtml</source></tag>
   <tag><tag-name>onward</tag-name><source>tags/form/onward.xhtml</source></tag>
   <tag><tag-name>option</tag-name><source>tags/form/option.xhtml</source></tag>
-  <tag><tag-name>fold</tag-name><source>tags/layout/fold.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/layout/pager.xhtml</source></tag>
   <tag><tag-name>passages</tag-name><source>tags/blog/passages.xhtml</source></tag>
   <tag><tag-name>password</tag-name><source>tags/form/password.xhtml</source></tag>
@@ -47,6 +53,7 @@
   <tag><tag-name>pictureRows</tag-name><source>tags/catalogue/pictureRows.xhtml</source></tag>
   <tag><tag-name>postTable</tag-name><source>tags/blog/postTable.xhtml</source></tag>
   <tag><tag-name>posts</tag-name><source>tags/blog/posts.xhtml</source></tag>
+  <tag><tag-name>question</tag-name><source>tags/catalogue/question.xhtml</source></tag>
   <tag><tag-name>recheck</tag-name><source>tags/form/recheck.xhtml</source></tag>
   <tag><tag-name>rejections</tag-name><source>tags/catalogue/rejections.xhtml</source></tag>
   <tag><tag-name>results</tag-name><source>tags/layout/results.xhtml</source></tag>
@@ -59,8 +66,6 @@
   <tag><tag-name>thumbnail</tag-name><source>tags/catalogue/thumbnail.xhtml</source></tag>
   <tag><tag-name>tick</tag-name><source>tags/form/tick.xhtml</source></tag>
   <tag><tag-name>valueLoss</tag-name><source>tags/catalogue/valueLoss.xhtml</source></tag>
-  <tag><tag-name>itemView</tag-name><source>tags/catalogue/itemView.xhtml</source></tag>
-  <tag><tag-name>question</tag-name><source>tags/catalogue/question.xhtml</source></tag>
   <tag><tag-name>warnings</tag-name><source>tags/catalogue/warnings.xhtml</source></tag>
 
   <tag><tag-name>marked</tag-name><component><component-type>vitrine.HighlightedText</component-type></component></tag>

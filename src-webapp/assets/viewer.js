@@ -3,14 +3,10 @@ const SWIPE_PIXELS = 50;
 const dialog = document.querySelector(".viewer");
 const stage = dialog.querySelector(".stage");
 const links = [...document.querySelectorAll(".gallery figure > a")].filter((link) => link.dataset.zoom);
-let loading;
+
 let map;
 let overlay;
 let current;
-
-function load(tag, properties) {
-  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement(tag), properties, { onload, onerror })));
-}
 
 function picture(src) {
   return new Promise((done, onerror) => {
@@ -74,7 +70,7 @@ function createMap() {
 }
 
 async function open(index) {
-  await (loading ??= Promise.all([load("script", { src: dialog.dataset.script }), load("link", { rel: "stylesheet", href: dialog.dataset.style })]));
+  await loadLeaflet(dialog.dataset);
   dialog.showModal();
   // On a phone, Back is how people leave what fills the screen.
   history.pushState({ viewer: true }, "");

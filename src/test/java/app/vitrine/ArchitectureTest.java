@@ -30,6 +30,7 @@ class ArchitectureTest {
             "api",
             "admin",
             "transfer",
+            "home",
             "blog",
             "catalogue",
             "media",

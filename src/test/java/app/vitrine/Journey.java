@@ -71,7 +71,7 @@ record Journey(Chromium browser, Path folder) {
                 .inspect("cards")
                 .open(browser.url() + "?maker=Honda")
                 .fill("Search bikes", "goldwing")
-                .press("Search");
+                .narrowBy("Search");
         assertThat(browser.texts(".card h2")).containsExactly("Honda Gold Wing");
         assertThat(browser.follow("Honda Gold Wing").inspect("item").texts(".facts dd"))
                 .contains("1975");
@@ -111,19 +111,11 @@ record Journey(Chromium browser, Path folder) {
                 .follow("Media")
                 .inspect("media");
 
-        browser.follow("Flags")
-                .followPart("Wool")
-                .inspect("filtered")
-                .follow("Harlequin")
-                .inspect("gallery");
+        browser.follow("Flags").inspect("flags").follow("Harlequin").inspect("gallery");
         assertThat(browser.visiblePictures(".gallery figure > a img")).containsExactly("The front");
         browser.type("#picture-1", Keys.ARROW_RIGHT);
         assertThat(browser.visiblePictures(".gallery figure > a img")).containsExactly("Harlequin");
-        assertThat(browser.follow("Search")
-                        .fill("Search the site", "harle")
-                        .press("Search")
-                        .inspect("search")
-                        .texts("mark"))
+        assertThat(browser.searchTheSite("harle").inspect("search").texts("mark"))
                 .containsExactly("Harlequin");
     }
 
@@ -135,10 +127,7 @@ record Journey(Chromium browser, Path folder) {
                 .inspect("import")
                 .attach("Files", file, Pictures.quarters(folder.resolve("Leica M3.jpg"), 640, 480))
                 .press("Preview");
-        browser.inspect("import-preview")
-                .press("Import")
-                .inspect("import-report")
-                .follow("View the cameras");
+        browser.inspect("import-preview").press("Import").inspect("import-done").press("Publish the collection");
         assertThat(browser.texts(".card h2")).containsExactly("Leica M3", "Nikon F");
         assertThat(browser.visiblePictures(".card img")).containsExactly("Leica M3");
     }

@@ -44,9 +44,9 @@ class LanguagesIT extends EveryRouteTest {
 
         inLanguage(Language.FRENCH, () -> {
             assertThat(anonymous().open("/blog").source()).contains("lang=\"fr\"");
-            assertThat(anonymous().open("/search?q=" + slug).text()).contains("25 mars 2019");
+            assertThat(anonymous().open("/search?q=mars+" + slug).text()).contains("25 mars 2019");
         });
 
-        assertThat(anonymous().open("/search?q=" + slug).text()).contains("25 March 2019");
+        assertThat(anonymous().open("/search?q=march+" + slug).text()).contains("25 March 2019");
     }
 }

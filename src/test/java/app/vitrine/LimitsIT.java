@@ -46,6 +46,8 @@ class LimitsIT extends CollectionTest {
                 /write | Publish | Title=200, Body=200,000, Excerpt=1,000, Tags=60
                 DESIGN | Save | Collection name=40, Word for the maker=40, Word for the name=40
                 DESIGN/fields/new | Save | Label=60, Unit=12
+                DESIGN/page | Save | Introduction=5,000
+                /admin/settings | Save | Credit for the tiles=500
                 TABLE/new | Save | Builder=500, Model=1,000, Short=500, Long=20,000
                 TABLE/new | Save | Description=20,000, Image URL=2,000""";
 

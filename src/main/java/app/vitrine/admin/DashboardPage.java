@@ -1,7 +1,5 @@
 package app.vitrine.admin;
 
-import jakarta.ws.rs.core.Response.Status;
-
 import app.vitrine.account.AccountStatus;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.account.profile.AccountService;
@@ -58,6 +56,9 @@ public class DashboardPage implements Page {
     private SampleService samples;
 
     @Inject
+    private FirstStepsService firstSteps;
+
+    @Inject
     private CurrentUser currentUser;
 
     @Inject
@@ -65,6 +66,7 @@ public class DashboardPage implements Page {
 
     private final List<Tile> tiles = new ArrayList<>();
     private List<PostSummary> recentPosts;
+    private List<FirstStepsService.Step> steps = List.of();
     private boolean samplesPresent;
     private BackupService.@Nullable Status backupStatus;
 
@@ -123,6 +125,7 @@ public class DashboardPage implements Page {
                     Message.of("comments.approve").text(),
                     "/admin/users"));
         }
+        steps = firstSteps.steps();
         samplesPresent = samples.arePresent();
         backupStatus = backups.status();
     }
@@ -130,6 +133,15 @@ public class DashboardPage implements Page {
     public void removeSamples() {
         samples.remove();
         exchange.redirect("/admin", Message.of("samples.removed"));
+    }
+
+    public void hideSteps() {
+        firstSteps.hide();
+        exchange.redirect("/admin");
+    }
+
+    public List<FirstStepsService.Step> getSteps() {
+        return steps;
     }
 
     public List<Tile> getTiles() {

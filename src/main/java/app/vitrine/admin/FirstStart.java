@@ -45,6 +45,7 @@ public class FirstStart {
         Optional<SiteSettings> settings = sites.settings();
         if (settings.isPresent()) {
             Language.use(settings.get().language());
+            sites.upgradeIndex();
             environment.data().deleteSetupToken();
         } else if (environment.adminUser().isPresent()) {
             setUpUnattended();

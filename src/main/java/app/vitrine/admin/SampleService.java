@@ -1,6 +1,7 @@
 package app.vitrine.admin;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+import static java.util.Objects.requireNonNull;
 
 import app.vitrine.blog.Post;
 import app.vitrine.blog.PostKind;
@@ -16,8 +17,11 @@ import app.vitrine.catalogue.bulk.BulkAction;
 import app.vitrine.catalogue.bulk.BulkService;
 import app.vitrine.catalogue.item.ItemService;
 import app.vitrine.catalogue.maker.MakerService;
+import app.vitrine.media.PictureService;
+import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.VersionedEntity;
+import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.text.Message;
 import app.vitrine.site.audit.AuditAction;
 import app.vitrine.site.audit.AuditArea;
@@ -28,6 +32,9 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Adds and removes the sample content. Anything that has been edited is not removed. */
@@ -58,11 +65,30 @@ public class SampleService {
     private PostStore store;
 
     @Inject
+    private PictureService pictures;
+
+    @Inject
+    private WriteTransaction transaction;
+
+    @Inject
     private AuditLog audit;
 
     /** Only for a new site: all its makers are marked as samples. */
+    @TransactionAttribute(SUPPORTS)
     public void add() {
-        SampleContent content = SampleContent.read();
+        SampleContent content = SampleContent.read(this::illustration);
+        transaction.run(() -> add(content));
+    }
+
+    private PictureSummary illustration(String name) {
+        try (InputStream file = requireNonNull(SampleService.class.getResourceAsStream("/samples/" + name), name)) {
+            return pictures.store(name, file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void add(SampleContent content) {
         CollectionDefinition bikes = catalogue.find(COLLECTION).orElseThrow();
         content.bikes().forEach(bike -> em.persist(new Sample(Item.class, items.add(bikes, bike))));
         makers.list(bikes, "", 1).rows().forEach(maker -> em.persist(new Sample(Maker.class, maker.id())));

@@ -3,10 +3,13 @@ package app.vitrine.admin;
 import app.vitrine.account.AccountFields;
 import app.vitrine.account.NewAccount;
 import app.vitrine.account.login.Authenticator;
+import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionService;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
@@ -18,7 +21,10 @@ import app.vitrine.site.SiteSettings;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.ZoneId;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /** The page behind the one-time set-up link. Only submitting its form consumes the token. */
 @Named
@@ -30,6 +36,12 @@ public class SetupPage implements Page {
 
     @Inject
     private SampleService samples;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private CollectionService collections;
 
     @Inject
     private CurrentSite site;
@@ -47,6 +59,8 @@ public class SetupPage implements Page {
     private String name = "";
     private Signup signup = Signup.MEMBERS;
     private boolean withSamples = true;
+    private Language language;
+    private String timeZone = ZoneId.systemDefault().getId();
 
     @Override
     public void load(Address address) {
@@ -60,17 +74,23 @@ public class SetupPage implements Page {
                 .isEmpty()) {
             throw new ForbiddenException(Message.of("setup.waiting"));
         }
+        // Nobody but the owner gets this far, and there is no site yet whose language this would change.
+        language = Language.preferredOf(Collections.list(exchange.request().getLocales()));
+        Language.use(language);
     }
 
     public void setUp() {
         NewAccount admin = fields.toNewAccount();
-        setup.setUp(SiteSettings.initial(name, signup), admin);
+        setup.setUp(SiteSettings.initial(name, signup).in(language, timeZone), admin);
+        Language.use(language);
         environment.data().deleteSetupToken();
         authenticator.logIn(admin.username(), admin.password().text(), false);
         if (withSamples) {
             samples.add();
+        } else {
+            catalogue.getCollections().forEach(unused -> collections.delete(unused.id()));
         }
-        exchange.redirect("/", Message.of("setup.welcome"));
+        exchange.redirect(withSamples ? "/" : "/admin/imports", Message.of("setup.welcome"));
     }
 
     public List<Signup> getSignups() {
@@ -103,5 +123,29 @@ public class SetupPage implements Page {
 
     public void setWithSamples(boolean withSamples) {
         this.withSamples = withSamples;
+    }
+
+    public List<Language> getLanguages() {
+        return List.of(Language.values());
+    }
+
+    public Language getLanguage() {
+        return language;
+    }
+
+    public void setLanguage(Language language) {
+        this.language = language;
+    }
+
+    public Set<String> getTimeZones() {
+        return SiteSettings.timeZones(ZoneId.systemDefault().getId());
+    }
+
+    public String getTimeZone() {
+        return timeZone;
+    }
+
+    public void setTimeZone(String timeZone) {
+        this.timeZone = timeZone;
     }
 }

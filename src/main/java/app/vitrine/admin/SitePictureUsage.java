@@ -8,12 +8,13 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The logo, and the pictures that the site's footer, menu and introduction show or link to. */
+/** The logo and the cover, and the pictures that the site's footer, menu and introduction show or link to. */
 @ApplicationScoped
 public class SitePictureUsage implements PictureUsage {
     @Override
     public Sql attached() {
-        return Sql.of("select id as owner_id, logo_id as picture_id from site where logo_id is not null");
+        return Sql.of("select id as owner_id, logo_id as picture_id from site where logo_id is" + " not null"
+                + " union all select id, cover_id from site where cover_id is not null");
     }
 
     @Override

@@ -8,6 +8,7 @@ import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Slugs;
+import app.vitrine.search.Passage;
 import app.vitrine.search.SearchDocument;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -171,7 +172,13 @@ public class Post extends VersionedEntity {
     SearchDocument document(String text) {
         long shownFrom = publishedAt == null ? 0 : publishedAt.toEpochMilli();
         return new SearchDocument(
-                id(), kind.path(slug), title, text, status == PostStatus.PUBLISHED, shownFrom, Visibility.PUBLIC);
+                id(),
+                kind.path(slug),
+                title,
+                List.of(new Passage("", text)),
+                status == PostStatus.PUBLISHED,
+                shownFrom,
+                Visibility.PUBLIC);
     }
 
     public PostKind kind() {

@@ -18,7 +18,23 @@ public record CollectionDefinition(
         String slug,
         CollectionLabels labels,
         CollectionSettings settings,
+        Presentation presentation,
         List<FieldDefinition> fields) {
+    /** One that is not stored. */
+    public CollectionDefinition(CollectionLabels labels, CollectionSettings settings, List<FieldDefinition> fields) {
+        this(0, 0, "", labels, settings, Presentation.DEFAULT, fields);
+    }
+
+    /** The query parameter that picks a view. A field may have had the usual name first. */
+    public String viewParameter() {
+        return field("view").isPresent() ? "_view" : "view";
+    }
+
+    /** The field that maps show. */
+    public Optional<FieldDefinition> placeField() {
+        return fields.stream().filter(field -> field.type() == FieldType.PLACE).findFirst();
+    }
+
     public boolean isPublic() {
         return settings.visibility() == Visibility.PUBLIC;
     }
@@ -82,7 +98,7 @@ public record CollectionDefinition(
     }
 
     public CollectionDefinition withFields(List<FieldDefinition> others) {
-        return new CollectionDefinition(id, version, slug, labels, settings, others);
+        return new CollectionDefinition(id, version, slug, labels, settings, presentation, others);
     }
 
     /** Validates a draft and returns the values to store. Throws {@link InvalidException} with all errors. */

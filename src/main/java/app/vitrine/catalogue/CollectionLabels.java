@@ -3,8 +3,10 @@ package app.vitrine.catalogue;
 import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
+import app.vitrine.platform.text.TextKeys;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import org.apache.commons.lang3.StringUtils;
 
 /** What a collection calls things: for example Bikes, Bike, Makers, Maker and Model. */
 public record CollectionLabels(
@@ -31,8 +33,25 @@ public record CollectionLabels(
 
     /** "1 bike", "12 bikes". */
     public String count(long number) {
-        return Message.of("catalogue.count", number, Text.inSentence(number == 1 ? item : items))
+        return Message.of("catalogue.count", number, Text.inSentence(number == 1 ? one() : several()))
                 .text();
+    }
+
+    /** The word for several items. It is the collection's name only if that is a plural, unlike "Wine". */
+    public String several() {
+        // German has no rule for the singular, so there a name that was given alone may well be a plural.
+        if (Language.current() == Language.GERMAN && item.equals(items) && items.matches(".*(e[nr]?|[lr]n|s)")) {
+            return items;
+        }
+        if (one().equals(Message.of("catalogue.item").text())) {
+            return Message.of("catalogue.items").text();
+        }
+        String stem = StringUtils.left(StringUtils.substringAfterLast(" " + TextKeys.words(item), " "), 3);
+        return Language.current() == Language.GERMAN || TextKeys.words(items).contains(stem) ? items : plural(item);
+    }
+
+    private String one() {
+        return item.equals(items) ? Message.of("catalogue.item").text() : item;
     }
 
     private static String singular(String word) {

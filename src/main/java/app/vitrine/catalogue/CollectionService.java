@@ -99,6 +99,16 @@ public class CollectionService {
                                 : " → " + settings.visibility().label()));
     }
 
+    public void present(long id, long version, Presentation presentation) {
+        ItemCollection collection = find(id);
+        collection.requireVersion(version);
+        collection.present(presentation);
+        audit.record(
+                AuditArea.COLLECTION,
+                AuditAction.CHANGED,
+                collection.definition().labels().items());
+    }
+
     /** Only an empty one; its fields and makers go with it. */
     public void delete(long id) {
         long items = em.createQuery("select count(i) from Item i where i.collection.id = :id", Long.class)

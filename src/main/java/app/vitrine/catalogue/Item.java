@@ -62,10 +62,10 @@ public class Item extends VersionedEntity {
     final void change(ItemContent content) {
         makerSortKey = content.draft().makers().stream()
                 .findFirst()
-                .map(TextKeys::sort)
+                .map(TextKeys::title)
                 .orElse("");
         name = content.draft().name();
-        sortKey = TextKeys.sort(name);
+        sortKey = TextKeys.title(name);
         published = content.draft().published();
         imageUrl = content.draft().refs().urlLines();
         fileNames = content.draft().refs().fileLines();

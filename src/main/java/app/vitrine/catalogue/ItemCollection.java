@@ -12,6 +12,7 @@ import app.vitrine.platform.text.Slugs;
 import app.vitrine.platform.text.TextKeys;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -60,6 +61,13 @@ public class ItemCollection extends VersionedEntity {
     @Enumerated(EnumType.STRING)
     private Titles titles;
 
+    @Enumerated(EnumType.STRING)
+    @Column(name = "list_view")
+    private Presentation.View view = Presentation.View.AUTOMATIC;
+
+    @Embedded
+    private AboutColumns about = new AboutColumns(About.NONE);
+
     @OneToMany(mappedBy = "collection", cascade = CascadeType.ALL, orphanRemoval = true)
     private List<Field> fields = new ArrayList<>();
 
@@ -79,6 +87,11 @@ public class ItemCollection extends VersionedEntity {
         makerRequired = settings.makerRequired();
         visibility = settings.visibility();
         titles = settings.titles();
+    }
+
+    void present(Presentation presentation) {
+        view = presentation.view();
+        about = new AboutColumns(presentation.about());
     }
 
     /** Appends a field. Its slug is made from its label now, and never changes. */
@@ -121,6 +134,7 @@ public class ItemCollection extends VersionedEntity {
                 slug,
                 labels,
                 new CollectionSettings(visibility, titles, makerRequired),
+                new Presentation(about.value(), view),
                 fields.stream()
                         .sorted(Comparator.comparing(Field::position))
                         .map(Field::definition)

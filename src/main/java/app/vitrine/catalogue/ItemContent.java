@@ -1,8 +1,8 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.platform.problem.InvalidException;
+import app.vitrine.platform.problem.TypedMarkdown;
 import app.vitrine.platform.text.Markdown;
-import app.vitrine.platform.text.Message;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +13,7 @@ public record ItemContent(ItemDraft draft, ItemValues values, Markdown descripti
     /** Throws {@link InvalidException} with all that is wrong. */
     public static ItemContent of(CollectionDefinition collection, ItemDraft draft) {
         return new ItemContent(
-                draft,
-                collection.accept(draft),
-                Markdown.render(draft.description())
-                        .orElseThrow(() ->
-                                new InvalidException(Map.of("description", Message.of("form.markdown.tooLong")))));
+                draft, collection.accept(draft), TypedMarkdown.render("description", draft.description()));
     }
 
     /** For undo: skips rules that may be newer than the item. Empty if a value no longer fits its field's type. */

@@ -6,16 +6,17 @@ import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.text.Markdown;
+import app.vitrine.search.Passage;
 import app.vitrine.search.SearchDocument;
 import app.vitrine.search.SearchIndex;
 import app.vitrine.search.SearchKind;
-import app.vitrine.site.LanguageChanged;
+import app.vitrine.site.IndexOutdated;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Keeps the search index up to date with items. Private fields never enter it. */
 @ServiceHelper
@@ -51,19 +52,18 @@ public class ItemIndex {
                     SearchKind.ITEM,
                     items.stream()
                             .filter(item -> pdfIds(item).isEmpty())
-                            .map(item -> document(item, descriptions.getOrDefault(item.id(), "")))
+                            .map(item -> document(item, descriptions.getOrDefault(item.id(), ""), ""))
                             .toList());
             items.stream()
                     .filter(item -> !pdfIds(item).isEmpty())
                     .forEach(item -> index.put(
                             SearchKind.ITEM,
-                            List.of(document(
-                                    item, (descriptions.getOrDefault(item.id(), "") + " " + pdfText(item)).strip()))));
+                            List.of(document(item, descriptions.getOrDefault(item.id(), ""), pdfText(item)))));
         }
     }
 
     /** The index holds dates and numbers as readers see them. */
-    public void refreshAll(@Observes LanguageChanged change) {
+    public void refreshAll(@Observes IndexOutdated event) {
         for (CollectionDefinition collection : collections.all()) {
             refresh(collection, idsOf(collection));
         }
@@ -99,14 +99,14 @@ public class ItemIndex {
                 .get(0);
     }
 
-    private static SearchDocument document(ItemSummary item, String description) {
-        String body = Stream.concat(
-                        item.facts().stream()
-                                .map(fact -> fact.field().valueType().searchText(fact.field(), fact.value())),
-                        Stream.concat(
-                                Stream.of(description), item.pictures().stream().map(ItemPicture::caption)))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" · "));
+    private static SearchDocument document(ItemSummary item, String description, String pdfText) {
+        List<Passage> body = new ArrayList<>(List.of(new Passage("", description)));
+        item.pictures().forEach(picture -> body.add(new Passage("", picture.caption())));
+        for (ItemSummary.Fact fact : item.facts()) {
+            body.add(
+                    new Passage(fact.field().label(), fact.field().valueType().searchText(fact.field(), fact.value())));
+        }
+        body.add(new Passage("", pdfText));
         return new SearchDocument(
                 item.id(),
                 item.path(),

@@ -5,6 +5,8 @@ import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.http.Address;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An item as a card, a table row or its page shows it.
@@ -22,7 +24,7 @@ public record ItemSummary(
         PictureRefs refs,
         ItemValues values,
         List<ItemPicture> pictures) {
-    private static final int TINTS = 6;
+
     private static final int BRIEF_LENGTH = 60;
 
     /** A field, and this item's value for it as readers see it. */
@@ -132,8 +134,15 @@ public record ItemSummary(
         return facts().stream().filter(fact -> fact.field().onCards()).toList();
     }
 
-    /** Which colour stands in for a missing picture: always the same for one maker. */
-    public int tint() {
-        return Math.floorMod(maker().hashCode(), TINTS);
+    /** Its collection and its card's values, for a list of results from anywhere. */
+    public String origin() {
+        return Stream.concat(
+                        Stream.of(collection.labels().items()),
+                        cardFacts().stream().map(Fact::brief))
+                .collect(Collectors.joining(" · "));
+    }
+
+    public boolean hasPicture() {
+        return !pictures.isEmpty() || !linkedPictures().isEmpty();
     }
 }

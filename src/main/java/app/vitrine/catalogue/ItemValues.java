@@ -5,6 +5,7 @@ import app.vitrine.catalogue.type.FieldType;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** One item's stored values, by field id. A field without a value has no entry. */
 public record ItemValues(Map<Long, List<String>> byField) {
@@ -23,9 +24,13 @@ public record ItemValues(Map<Long, List<String>> byField) {
 
     /** As readers see them; empty if there are none. */
     public String display(FieldDefinition field) {
-        List<String> shown = get(field).stream().map(field::display).toList();
-        return String.join(
-                field.type() == FieldType.TERMS && shown.stream().anyMatch(value -> value.contains(",")) ? "; " : ", ",
-                shown);
+        return get(field).stream().map(field::display).collect(Collectors.joining(separator(field)));
+    }
+
+    /** What stands between a field's values. */
+    public String separator(FieldDefinition field) {
+        return field.type() == FieldType.TERMS && get(field).stream().anyMatch(value -> value.contains(","))
+                ? "; "
+                : ", ";
     }
 }

@@ -6,6 +6,7 @@ import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.text.TextKeys;
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
@@ -30,6 +31,9 @@ public class Maker extends VersionedEntity {
     @Column(name = "sort_key")
     private String sortKey;
 
+    @Embedded
+    private AboutColumns about = new AboutColumns(About.NONE);
+
     protected Maker() {}
 
     public Maker(ItemCollection collection, String name) {
@@ -45,11 +49,19 @@ public class Maker extends VersionedEntity {
                 .throwIfAny();
         nameKey = TextKeys.identity(name);
         searchKey = TextKeys.search(name);
-        sortKey = TextKeys.sort(name);
+        sortKey = TextKeys.title(name);
     }
 
     public String name() {
         return name;
+    }
+
+    public About about() {
+        return about.value();
+    }
+
+    public void describe(About other) {
+        about = new AboutColumns(other);
     }
 
     String key() {

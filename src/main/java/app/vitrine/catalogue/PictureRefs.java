@@ -28,7 +28,8 @@ public record PictureRefs(List<String> urls, List<String> files) {
 
     private static final Pattern OTHER_URL = Pattern.compile("(?i)[^?#]+\\.(" + OTHER + ")([?#].*)?");
 
-    private static final Pattern IMAGE_TAG = Pattern.compile("(?i)<img [^<>]{0,200}?src=[\"']([^\"'<>]+)[\"'][^<>]{0,200}>");
+    private static final Pattern IMAGE_TAG =
+            Pattern.compile("(?i)<img [^<>]{0,200}?src=[\"']([^\"'<>]+)[\"'][^<>]{0,200}>");
     /** A drive letter is no scheme. */
     private static final Pattern URL_START = Pattern.compile("(?i)(?!file:)[a-z]{2,}:\\S|www\\.");
 

@@ -3,6 +3,7 @@ package app.vitrine.media;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.form.Form;
+import app.vitrine.platform.web.form.Upload;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public final class PictureChoice {
     public PictureChoice(String name, @Nullable Long storedId, PictureService pictures) {
         this.name = name;
         this.pictures = pictures;
-        stored = storedId == null ? null : pictures.find(List.of(storedId)).get(storedId);
+        stored = pictures.find(storedId).orElse(null);
         picture = stored;
     }
 
@@ -29,9 +30,12 @@ public final class PictureChoice {
             picture = null;
             removed = false;
         }
+        List<Upload> sent = form.uploads().stream()
+                .filter(file -> file.control().equals(name))
+                .toList();
         new Problems()
-                .addIf(unavailable && form.uploads().isEmpty(), name, Message.of("item.pictures.gone"))
-                .addFrom(name, () -> form.uploads().forEach(file -> picture = pictures.store(file)))
+                .addIf(unavailable && sent.isEmpty(), name, Message.of("item.pictures.gone"))
+                .addFrom(name, () -> sent.forEach(file -> picture = pictures.store(file)))
                 .throwIfAny();
         return getId();
     }

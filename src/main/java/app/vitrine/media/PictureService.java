@@ -40,6 +40,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Stores and finds pictures. */
 @Stateless
@@ -160,6 +161,12 @@ public class PictureService {
     public Map<Long, PictureSummary> find(Collection<Long> ids) {
         return select(Sql.of("id in").add(Sql.list(ids))).stream()
                 .collect(Collectors.toMap(PictureSummary::id, picture -> picture));
+    }
+
+    /** For a picture that something may or may not have. */
+    @PermitAll
+    public Optional<PictureSummary> find(@Nullable Long id) {
+        return Optional.ofNullable(id).map(wanted -> find(List.of(wanted)).get(wanted));
     }
 
     @PermitAll

@@ -46,10 +46,6 @@ public record PictureSummary(
         return path(Math.min(width, DEFAULT_WIDTH));
     }
 
-    public boolean portrait() {
-        return height > width;
-    }
-
     public String largestPath() {
         return path(width);
     }

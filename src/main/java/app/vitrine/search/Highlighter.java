@@ -2,10 +2,15 @@ package app.vitrine.search;
 
 import app.vitrine.platform.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds a query's words in the original text. FTS5's own snippets would show the folded tokens. */
 final class Highlighter {
@@ -13,11 +18,14 @@ final class Highlighter {
     private static final int LENGTH = 170;
 
     private final List<String> keys;
+    private final Stems stems = new Stems();
+    private final Set<String> wantedStems;
 
     Highlighter(List<String> words) {
         keys = words.stream()
                 .map(word -> Tokenizer.split(word).replace(" ", ""))
                 .toList();
+        wantedStems = words.stream().flatMap(word -> stems.of(word).stream()).collect(Collectors.toSet());
     }
 
     private record Span(int start, int end) {}
@@ -35,13 +43,35 @@ final class Highlighter {
         return fragments;
     }
 
-    List<Fragment> snippet(String text) {
-        int first = literalMatch(text)
+    /** Of the first passage with a match, or else of the first that is running text. */
+    List<Fragment> snippet(String passages) {
+        for (String line : passages.lines().toList()) {
+            Optional<Integer> first = firstMatch(Passage.textOf(line));
+            if (first.isPresent()) {
+                String label = Passage.labelOf(line);
+                return Stream.concat(
+                                Stream.of(new Fragment(label + ": ", false)).filter(any -> !label.isEmpty()),
+                                around(Passage.textOf(line), first.get()).stream())
+                        .toList();
+            }
+        }
+        return around(
+                passages.lines()
+                        .filter(line -> Passage.labelOf(line).isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                0);
+    }
+
+    private Optional<Integer> firstMatch(String text) {
+        return literalMatch(text)
                 .or(() -> Optional.of(text.toLowerCase(Locale.ROOT))
                         .filter(lower -> lower.length() == text.length())
                         .flatMap(this::literalMatch))
-                .or(() -> matches(text).stream().findFirst().map(Span::start))
-                .orElse(0);
+                .or(() -> matches(text).stream().findFirst().map(Span::start));
+    }
+
+    private List<Fragment> around(String text, int first) {
         if (first <= LENGTH - BEFORE) {
             return whole(Text.shorten(text, LENGTH));
         }
@@ -53,7 +83,7 @@ final class Highlighter {
     /** A fast path: the position of a word that starts with a key literally, which avoids tokenizing a long text. */
     private Optional<Integer> literalMatch(String text) {
         return keys.stream()
-                .filter(SearchQuery::matchesAsPrefix)
+                .filter(MatchExpression::matchesAsPrefix)
                 .map(key -> text.indexOf(" " + key) + 1)
                 .filter(at -> at > 0)
                 .min(Comparator.naturalOrder());
@@ -66,7 +96,7 @@ final class Highlighter {
         List<Tokenizer.Token> tokens = Tokenizer.tokens(text);
         List<Span> matches = new ArrayList<>();
         for (int at = 0; at < tokens.size(); ) {
-            int length = 0;
+            int length = isOtherForm(text, tokens.get(at)) ? 1 : 0;
             for (String key : keys) {
                 length = Math.max(length, tokensThatSpell(key, tokens, at));
             }
@@ -77,6 +107,12 @@ final class Highlighter {
             at += Math.max(length, 1);
         }
         return matches;
+    }
+
+    private boolean isOtherForm(String text, Tokenizer.Token token) {
+        // Stemming every word of a page of results would be slow.
+        return wantedStems.stream().anyMatch(stem -> token.text().startsWith(stem.substring(0, 1)))
+                && !Collections.disjoint(wantedStems, stems.of(text.substring(token.start(), token.end())));
     }
 
     /** A cheap test that rules most texts out before they are tokenized. */
@@ -92,7 +128,9 @@ final class Highlighter {
                 letters[length++] = Character.toLowerCase(character);
             }
         }
-        return keys.stream().anyMatch(new String(letters, 0, length)::contains);
+        // A stem's last letter may be none of the word's: that of "city" is "citi".
+        return Stream.concat(keys.stream(), wantedStems.stream().map(StringUtils::chop))
+                .anyMatch(new String(letters, 0, length)::contains);
     }
 
     /**
@@ -102,7 +140,7 @@ final class Highlighter {
         String rest = key;
         for (int at = first; at < tokens.size(); at++) {
             String token = tokens.get(at).text();
-            if (token.equals(rest) || (token.startsWith(rest) && SearchQuery.matchesAsPrefix(key))) {
+            if (token.equals(rest) || (token.startsWith(rest) && MatchExpression.matchesAsPrefix(key))) {
                 return at - first + 1;
             }
             if (!rest.startsWith(token)) {

@@ -1,6 +1,7 @@
 package app.vitrine.search;
 
 import app.vitrine.account.Visibility;
+import java.util.List;
 
 /**
  * The searchable text of one thing. It must hold nothing that the public may not read once it is visible.
@@ -10,4 +11,4 @@ import app.vitrine.account.Visibility;
  * @param shownFrom the time before which it does not, in milliseconds; 0 if there is none
  */
 public record SearchDocument(
-        long id, String path, String title, String body, boolean visible, long shownFrom, Visibility audience) {}
+        long id, String path, String title, List<Passage> body, boolean visible, long shownFrom, Visibility audience) {}

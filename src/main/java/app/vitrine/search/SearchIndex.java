@@ -2,12 +2,18 @@ package app.vitrine.search;
 
 import app.vitrine.account.Visibility;
 import app.vitrine.platform.ServiceHelper;
+import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.site.IndexOutdated;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Updates the search index, always in the transaction that changes the content. */
 @ServiceHelper
@@ -18,30 +24,37 @@ public class SearchIndex {
     private record Stored(
             long id, String path, String title, String body, boolean visible, long shownFrom, int audience) {}
 
-    private record Tokenized(long id, String title, String body) {}
+    private record Texts(long id, String title, String body) {}
 
     public void put(SearchKind kind, List<SearchDocument> documents) {
-        List<Tokenized> tokenized = documents.stream()
-                .map(document -> new Tokenized(
-                        document.id(), IndexText.ofTitle(document.title()), IndexText.ofBody(document.body())))
+        List<Stored> rows = documents.stream()
+                .map(each -> new Stored(
+                        each.id() + kind.firstRow(),
+                        each.path(),
+                        each.title(),
+                        Passage.write(each.body()),
+                        each.visible(),
+                        each.shownFrom(),
+                        each.audience().level()))
                 .toList();
         sql.execute(Sql.of("replace into search_document (id, visible, path, title, body, shown_from, audience)")
-                .add("select id + ?, visible, path, title, body, shown_from, audience from", kind.firstRow())
-                .add(Sql.table(
-                        Stored.class,
-                        documents.stream()
-                                .map(each -> new Stored(
-                                        each.id(),
-                                        each.path(),
-                                        each.title(),
-                                        each.body(),
-                                        each.visible(),
-                                        each.shownFrom(),
-                                        each.audience().level()))
-                                .toList())));
-        sql.execute(Sql.of("replace into search_index (rowid, title, body)")
-                .add("select id + ?, title, body from", kind.firstRow())
-                .add(Sql.table(Tokenized.class, tokenized)));
+                .add("select id, visible, path, title, body, shown_from, audience from")
+                .add(Sql.table(Stored.class, rows)));
+        index(rows.stream()
+                .map(row -> new Texts(row.id(), row.title(), Passage.searched(row.body())))
+                .toList());
+    }
+
+    /** Runs before the catalogue, which then puts its items anew. */
+    public void rebuild(@Observes @Priority(1) IndexOutdated event) {
+        sql.execute(Sql.of("delete from search_word"));
+        List<Long> ids = sql.numbers(Sql.of("select id from search_document where id > ?", SearchKind.ITEM.lastRow()));
+        for (List<Long> batch : Batches.of(ids)) {
+            index(sql.list(
+                    Texts.class,
+                    Sql.of("select id, title, body from search_document" + " where id in")
+                            .add(Sql.list(batch))));
+        }
     }
 
     public void setVisible(SearchKind kind, List<Long> ids, boolean visible) {
@@ -69,5 +82,17 @@ public class SearchIndex {
                                 .add(Sql.list(kind.rows(ids))))
                 .stream()
                 .collect(Collectors.toMap(row -> row.id() - kind.firstRow(), row -> query.snippet(row.body())));
+    }
+
+    private void index(List<Texts> documents) {
+        List<Texts> tokenized = documents.stream()
+                .map(each -> new Texts(each.id(), IndexText.ofTitle(each.title()), IndexText.ofBody(each.body())))
+                .toList();
+        sql.execute(Sql.of("replace into search_index (rowid, title, body) select id, title, body from")
+                .add(Sql.table(Texts.class, tokenized)));
+        Set<Stems.Entry> words =
+                new Stems().entries(documents.stream().flatMap(each -> Stream.of(each.title(), each.body())));
+        sql.execute(Sql.of("insert or ignore into search_word (word, stem) select word, stem from")
+                .add(Sql.table(Stems.Entry.class, words)));
     }
 }

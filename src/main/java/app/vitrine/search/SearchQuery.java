@@ -7,14 +7,12 @@ import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.http.Address;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** What someone typed into a search box. Every word must be found; nothing in it is an operator. */
+/** What someone typed into a search box. Every word must be found, in some form; nothing in it is an operator. */
 public record SearchQuery(String text) {
     public static final SearchQuery NONE = new SearchQuery("");
 
-    private static final int MAX_LENGTH = 200;
+    static final int MAX_LENGTH = 200;
 
     public SearchQuery {
         text = Text.line(text);
@@ -38,14 +36,24 @@ public record SearchQuery(String text) {
                 .add(")");
     }
 
-    /** The same with the index's own row ids, within a range of them. */
+    /**
+     * The same with the index's own row ids, within a range of them. What has the words as they were typed comes before
+     * what has only other forms of them. That takes a second search, which is skipped if there are no other forms.
+     */
     Sql rows(long first, long last) {
-        return Sql.of("select rowid as id, bm25(search_index, 10, 1) as score")
+        MatchExpression match = new MatchExpression(words());
+        Sql loose = match.loose();
+        return Sql.of("select rowid as id, bm25(search_index, 10, 1) + iif((select ? =", match.exact())
+                .add(loose)
                 .add(
-                        "from search_index where search_index match ? and rowid between ? and ?",
-                        expression(),
+                        "), 0, 1000 * (rowid not in (select rowid from search_index where search_index" + " match ?",
+                        match.exact())
+                .add(
+                        "and rowid between ? and ?))) as score from search_index where search_index match" + " (select",
                         first,
-                        last);
+                        last)
+                .add(loose)
+                .add(") and rowid between ? and ?", first, last);
     }
 
     /** The whole text, with the matches marked. */
@@ -53,8 +61,8 @@ public record SearchQuery(String text) {
         return highlighter().whole(shown);
     }
 
-    /** The part of a text around its first match, or else its start. */
-    public List<Fragment> snippet(String shown) {
+    /** The part of some written passages around their first match, or else the start of their running text. */
+    List<Fragment> snippet(String shown) {
         return highlighter().snippet(shown);
     }
 
@@ -62,32 +70,7 @@ public record SearchQuery(String text) {
         return new Highlighter(words());
     }
 
-    /** For FTS5's MATCH. Only quoted tokens enter it, and no token holds a quote. */
-    String expression() {
-        List<String> words = words();
-        if (words.isEmpty()) {
-            return "\"\"";
-        }
-        String each = words.stream()
-                .map(word -> Stream.of(Tokenizer.split(word), Tokenizer.joined(word))
-                        .distinct()
-                        .map(SearchQuery::phrase)
-                        .collect(Collectors.joining(" OR ", "(", ")")))
-                .collect(Collectors.joining(" AND "));
-        // "gold wing" also finds "Goldwing".
-        return words.size() == 1 ? each : "(" + each + ") OR " + phrase(Tokenizer.joined(text));
-    }
-
-    /** A single character is not used as a prefix, as it would match nearly everything. */
-    static boolean matchesAsPrefix(String tokens) {
-        return tokens.codePointCount(0, tokens.length()) > 1;
-    }
-
-    private static String phrase(String tokens) {
-        return '"' + tokens + '"' + (matchesAsPrefix(tokens) ? "*" : "");
-    }
-
-    private List<String> words() {
+    List<String> words() {
         return Arrays.stream(text.split(" "))
                 .filter(word -> !Tokenizer.tokens(word).isEmpty())
                 .distinct()

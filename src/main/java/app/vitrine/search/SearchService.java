@@ -12,6 +12,9 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Searches what the caller may see, best match first. A match in a title counts ten times one in a body. */
 @Stateless
@@ -19,6 +22,7 @@ import java.util.List;
 @TransactionAttribute(SUPPORTS)
 public class SearchService {
     private static final int PAGE_SIZE = 20;
+    private static final int MAX_CORRECTED_WORDS = 6;
 
     @Inject
     private SqlRunner sql;
@@ -30,28 +34,86 @@ public class SearchService {
     private CurrentUser currentUser;
 
     /** In everything. */
-    public Slice<SearchResult> search(SearchQuery query, int page) {
-        return search(query, 0, Long.MAX_VALUE, page);
+    public SearchResults search(SearchQuery query, int page) {
+        return forgiving(query, each -> search(each, 0, Long.MAX_VALUE, page));
     }
 
-    public Slice<SearchResult> search(SearchQuery query, SearchKind kind, int page) {
-        return search(query, kind.firstRow(), kind.lastRow(), page);
+    public SearchResults search(SearchQuery query, SearchKind kind, int page) {
+        return forgiving(query, each -> search(each, kind.firstRow(), kind.lastRow(), page));
+    }
+
+    /**
+     * The query with its typing errors corrected, if it has any. A word is replaced only if the caller can find nothing
+     * by it, and only with one by which they can, so no hidden text is ever suggested.
+     */
+    public Optional<SearchQuery> corrected(SearchQuery query) {
+        if (query.words().size() > MAX_CORRECTED_WORDS) {
+            return Optional.empty();
+        }
+        List<String> words = query.words().stream().map(this::corrected).toList();
+        return Optional.of(String.join(" ", words))
+                .filter(text -> !words.equals(query.words()) && text.length() <= SearchQuery.MAX_LENGTH)
+                .map(SearchQuery::new);
+    }
+
+    private SearchResults forgiving(SearchQuery typed, Function<SearchQuery, Slice<SearchResult>> search) {
+        SearchResults found = new SearchResults(typed, typed, search.apply(typed));
+        return found.slice().total() > 0
+                ? found
+                : corrected(typed)
+                        .map(query -> new SearchResults(typed, query, search.apply(query)))
+                        .filter(other -> other.slice().total() > 0)
+                        .orElse(found);
+    }
+
+    private String corrected(String typed) {
+        String word = Tokenizer.split(typed);
+        if (!Stems.isWord(word) || count(typed) > 0) {
+            return typed;
+        }
+        TypingErrors errors = new TypingErrors(word);
+        for (List<String> equallyNear :
+                errors.nearest(sql.texts(errors.candidates()).get(0))) {
+            Optional<String> best = equallyNear.stream()
+                    .map(candidate -> Map.entry(candidate, count(candidate)))
+                    .filter(counted -> counted.getValue() > 0)
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey);
+            if (best.isPresent()) {
+                return best.get();
+            }
+        }
+        return typed;
+    }
+
+    private long count(String word) {
+        return sql.number(Sql.of("select count(*) from (")
+                .add(visibleHits(new SearchQuery(word), 0, Long.MAX_VALUE))
+                .add(")"));
+    }
+
+    private Sql visibleHits(SearchQuery query, long first, long last) {
+        // SQLite seeks by the first bound on shown_from; the second only enables the partial index. The "+ 0" stops it
+        // from planning the statement again for each parameter value.
+        return Sql.of("select id, score from (")
+                .add(query.rows(first, last))
+                .add(") where +id not in (select id from search_document where visible = 0")
+                .add(
+                        "union all select id from search_document where audience > ? + 0 and" + " audience > 0",
+                        currentUser.audience().level())
+                .add(
+                        "union all select id from search_document where shown_from > ? + 0 and" + " shown_from > 0)",
+                        clock.millis());
     }
 
     private Slice<SearchResult> search(SearchQuery query, long first, long last, int page) {
-        // SQLite seeks by the first bound on shown_from; the second only enables the partial index. The "+ 0" stops it
-        // from planning the statement again for each parameter value.
+
         record Hit(long id, String path, String title, String body, long total) {}
         List<Hit> found = sql.list(
                 Hit.class,
-                Sql.of("with hits as materialized (select id, score from (")
-                        .add(query.rows(first, last))
-                        .add(") where +id not in (select id from search_document where visible = 0")
-                        .add(
-                                "union all select id from search_document where audience > ? + 0 and audience > 0",
-                                currentUser.audience().level())
-                        .add("union all select id from search_document")
-                        .add("where shown_from > ? + 0 and shown_from > 0)),", clock.millis())
+                Sql.of("with hits as materialized (")
+                        .add(visibleHits(query, first, last))
+                        .add("),")
                         .add("best as materialized (select id, score from hits order by score, id desc")
                         .add("limit ? + 0 offset ?)", PAGE_SIZE, (page - 1L) * PAGE_SIZE)
                         .add("select id, path, title, body, (select count(*) from hits) as total")
@@ -60,6 +122,7 @@ public class SearchService {
         return Slice.of(found.isEmpty() ? 0 : found.get(0).total(), page, PAGE_SIZE, any -> found)
                 .map(hit -> new SearchResult(
                         SearchKind.ofRow(hit.id()),
+                        hit.id() - SearchKind.ofRow(hit.id()).firstRow(),
                         hit.path(),
                         highlighter.whole(hit.title()),
                         highlighter.snippet(hit.body())));

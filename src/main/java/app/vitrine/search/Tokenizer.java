@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Splits text into runs of letters and runs of digits, so that "MT-07", "MT 07" and "mt07" are the same two tokens. In
@@ -27,6 +29,9 @@ final class Tokenizer {
 
     private static final Kind[] ASCII =
             IntStream.range(0, 0x80).mapToObj(Tokenizer::lookUp).toArray(Kind[]::new);
+
+    /** Arabic's and Hebrew's vowel marks, and Arabic's stretching line. Most people type without them. */
+    private static final Pattern OPTIONAL_MARKS = Pattern.compile("[\\p{M}\\u0640&&[\\p{InArabic}\\p{InHebrew}]]");
 
     private Tokenizer() {}
 
@@ -77,6 +82,9 @@ final class Tokenizer {
 
     private static String fold(String run) {
         String key = TextKeys.search(run);
+        if (!StringUtils.isAsciiPrintable(key)) {
+            key = StringUtils.replaceChars(OPTIONAL_MARKS.matcher(key).replaceAll(""), "ёأإآٱ", "еاااا");
+        }
         // An emoji has no key, and stands for itself without its variation selector.
         return key.isEmpty() ? Character.toString(run.codePointAt(0)) : key;
     }

@@ -5,9 +5,9 @@ record Accent(int red, int green, int blue) {
     private static final Accent BLACK = new Accent(0, 0, 0);
     private static final Accent WHITE = new Accent(255, 255, 255);
     /** The light and the dark background on which links have the least contrast. */
-    static final Accent LIGHT_WASH = of("#f4f2ed");
+    static final Accent LIGHT_WASH = of("#efe9db");
 
-    static final Accent DARK_WASH = of("#222725");
+    static final Accent DARK_WASH = of("#242826");
     /** A little more than WCAG asks of text. */
     private static final double CONTRAST = 4.8;
 

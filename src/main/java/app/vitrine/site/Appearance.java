@@ -15,14 +15,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the site looks around its content.
  *
+ * @param coverId the picture that opens the home page
  * @param menu a line for each link, with its label and address around a bar; empty for the automatic menu
  */
 public record Appearance(
+        Look look,
         @Nullable Long logoId,
+        @Nullable Long coverId,
         String accent,
         Markdown footer,
-        @Size(max = 2000, message = "form.tooLong") String menu) {
-    static final Appearance DEFAULT = new Appearance(null, "#0f6b5c", Markdown.EMPTY, "");
+        @Size(max = 2000, message = "form.tooLong") String menu,
+        MapTiles tiles) {
+    static final Appearance DEFAULT =
+            new Appearance(Look.GALLERY, null, null, "#0f6b5c", Markdown.EMPTY, "", MapTiles.DEFAULT);
 
     private static final int MAX_FOOTER_LENGTH = 1000;
     private static final Pattern LINE =
@@ -55,6 +60,7 @@ public record Appearance(
 
     Problems check() {
         Problems problems = Problems.in(this)
+                .addAll(tiles.check())
                 .addIf(
                         footer.source().length() > MAX_FOOTER_LENGTH,
                         "footer",

@@ -66,6 +66,11 @@ public class CurrentSite {
         return settings.signup() != Signup.CLOSED && settings.signup() != Signup.INVITATION;
     }
 
+    /** Whether a stranger becomes a member without anyone's approval. */
+    public boolean isOpenToAnyone() {
+        return settings.signup() == Signup.AUTHORS || settings.signup() == Signup.MEMBERS;
+    }
+
     /** The day in the site's time zone. */
     public String date(Instant instant) {
         return Dates.format(LocalDate.ofInstant(instant, settings.zone()));

@@ -32,6 +32,7 @@ public class RobotsPage implements Page {
                         "/api/",
                         "/login?",
                         "/search?",
+                        "/search/",
                         "/blog?q=",
                         "/catalogue/*?",
                         "/catalogue/*/by/")

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The single row of site settings, created at set-up. */
 @Entity
 public class Site extends VersionedEntity {
+    /** Raise this whenever the same content would give other index entries or sort keys. */
+    private static final int INDEX_VERSION = 1;
+
     private String name;
     private String introduction;
 
@@ -38,6 +41,21 @@ public class Site extends VersionedEntity {
 
     private String menu;
 
+    @Enumerated(EnumType.STRING)
+    private Look look;
+
+    @Column(name = "cover_id")
+    private @Nullable Long coverId;
+
+    @Column(name = "map_tiles")
+    private String mapTiles;
+
+    @Column(name = "map_credit")
+    private String mapCredit;
+
+    @Column(name = "index_version")
+    private int indexVersion = INDEX_VERSION;
+
     protected Site() {}
 
     Site(SiteSettings settings) {
@@ -57,6 +75,17 @@ public class Site extends VersionedEntity {
         footer = settings.appearance().footer().source();
         footerHtml = settings.appearance().footer().html();
         menu = settings.appearance().menu();
+        look = settings.appearance().look();
+        coverId = settings.appearance().coverId();
+        mapTiles = settings.appearance().tiles().address();
+        mapCredit = settings.appearance().tiles().credit();
+    }
+
+    /** Returns whether it was outdated. */
+    boolean markIndexCurrent() {
+        boolean outdated = indexVersion != INDEX_VERSION;
+        indexVersion = INDEX_VERSION;
+        return outdated;
     }
 
     SiteSettings settings() {
@@ -67,6 +96,13 @@ public class Site extends VersionedEntity {
                 timeZone,
                 language,
                 commentsOpen,
-                new Appearance(logoId, accent, Markdown.stored(footer, footerHtml), menu));
+                new Appearance(
+                        look,
+                        logoId,
+                        coverId,
+                        accent,
+                        Markdown.stored(footer, footerHtml),
+                        menu,
+                        new MapTiles(mapTiles, mapCredit)));
     }
 }

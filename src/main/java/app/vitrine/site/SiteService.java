@@ -33,6 +33,9 @@ public class SiteService {
     private Event<LanguageChanged> languageChanges;
 
     @Inject
+    private Event<IndexOutdated> indexChanges;
+
+    @Inject
     private AuditLog audit;
 
     /** Empty until the site is set up. */
@@ -67,6 +70,15 @@ public class SiteService {
             // Switched before the commit, or a page in the old language could be cached under the new data version.
             Language.use(settings.language());
             languageChanges.fire(new LanguageChanged(earlier));
+            indexChanges.fire(new IndexOutdated());
+        }
+    }
+
+    /** For the start: rebuilds the index if another version of Vitrine wrote it. */
+    @PermitAll
+    public void upgradeIndex() {
+        if (site().orElseThrow().markIndexCurrent()) {
+            indexChanges.fire(new IndexOutdated());
         }
     }
 

@@ -8,6 +8,11 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What an admin sets for the whole site. */
 public record SiteSettings(
@@ -22,6 +27,8 @@ public record SiteSettings(
         Appearance appearance) {
     public static final String DEFAULT_NAME = "Vitrine";
 
+    private static final Pattern PLACE = Pattern.compile("UTC|(?!Etc|SystemV|US|Brazil|Canada|Chile|Mexico)\\w+/.+");
+
     public SiteSettings {
         name = Text.line(name);
         introduction = Text.block(introduction);
@@ -31,6 +38,16 @@ public record SiteSettings(
     public static SiteSettings initial(String name, Signup signup) {
         return new SiteSettings(
                 name, "", signup, ZoneId.systemDefault().getId(), Language.ENGLISH, true, Appearance.DEFAULT);
+    }
+
+    public SiteSettings in(Language otherLanguage, String otherZone) {
+        return new SiteSettings(name, introduction, signup, otherZone, otherLanguage, commentsOpen, appearance);
+    }
+
+    /** The time zones that are named after places, and one more. */
+    public static Set<String> timeZones(String current) {
+        return Stream.concat(ZoneId.getAvailableZoneIds().stream().filter(PLACE.asMatchPredicate()), Stream.of(current))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public ZoneId zone() {

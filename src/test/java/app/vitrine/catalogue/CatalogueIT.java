@@ -45,14 +45,14 @@ class CatalogueIT extends PageTest {
                 .press("Save");
 
         Browser reader = anonymous().open("/").follow(maker + " <V7>");
-        assertThat(reader.texts(".facts dd, .prose em")).containsExactly(maker, "1971", "748 cc", "Green");
+        assertThat(reader.texts(".facts dd, .prose em")).containsExactly("Green", maker, "1971", "748 cc");
         assertThat(reader.attributes("main img", "src")).containsExactly("https://pictures.example/a.jpg?b=\"c\"");
 
         editor.open("/admin" + reader.path())
                 .fill("Year", "")
                 .fill("Engine", "750 cc")
                 .press("Save");
-        assertThat(reader.open(reader.path()).texts(".facts dd")).containsExactly(maker, "<V7>", "750 cc");
+        assertThat(reader.open(reader.path()).texts(".facts dd")).containsExactly(maker, "750 cc");
 
         editor.open("/admin" + reader.path()).follow("Delete");
         assertThat(editor.texts("h1")).containsExactly("Delete “" + maker + " <V7>”?");
@@ -121,12 +121,12 @@ class CatalogueIT extends PageTest {
     @Test
     void theAdminTableIsSortedByMakerAndModel() {
         String tag = unique("t");
-        addBike(editor, "Zündapp", "A " + tag);
+        addBike(editor, "Zündapp", "A1 " + tag);
         addBike(editor, "aprilia", "b " + tag);
-        addBike(editor, "aprilia", "A " + tag);
+        addBike(editor, "aprilia", "A1 " + tag);
 
         assertThat(editor.open(ADMIN_BIKES + "?q=" + tag).texts("tbody td:nth-child(3), tbody th"))
-                .containsExactly("aprilia", "A " + tag, "aprilia", "b " + tag, "Zündapp", "A " + tag);
+                .containsExactly("aprilia", "A1 " + tag, "aprilia", "b " + tag, "Zündapp", "A1 " + tag);
     }
 
     @Test

@@ -62,9 +62,6 @@ class ItemCollectionTest {
         List<String> many =
                 IntStream.rangeClosed(0, 500).mapToObj(Integer::toString).toList();
         CollectionDefinition collection = new CollectionDefinition(
-                1,
-                1,
-                "a",
                 new CollectionLabels("A", "", "", "B", "C"),
                 CollectionSettings.DEFAULT,
                 List.of(new FieldDraft("Tags", FieldType.TERMS, "", "", "", "", Set.of())

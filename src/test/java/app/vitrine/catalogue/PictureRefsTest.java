@@ -54,7 +54,8 @@ class PictureRefsTest {
 
     @Test
     void anImageTagStandsForItsAddress() {
-        assertThat(PictureRefs.parse("<img alt='' src=\"https://example.org/a.jpg\"><img src='b.png' />").all())
+        assertThat(PictureRefs.parse("<img alt='' src=\"https://example.org/a.jpg\"><img src='b.png' />")
+                        .all())
                 .containsExactly("b.png", "https://example.org/a.jpg");
     }
 }

@@ -100,6 +100,9 @@ class ReleasesIT {
         assertThat(reader.open("/2015/before/").text()).contains("Old words");
         assertThat(reader.open("/tags/leica").texts("h2")).containsExactly("Arrival");
         assertThat(reader.open("/search?q=rangefinder").texts("main h2")).containsExactly("Leica M3 Łódź");
+        assertThat(reader.open("/search?q=rangefindern").texts("main h2, .corrected"))
+                .as("by its stem")
+                .containsExactly("Leica M3 Łódź");
         assertThat(reader.open("/login").source()).contains("Club ID");
     }
 

@@ -48,7 +48,7 @@ class SearchIT extends CollectionTest {
         assertThat(searched(word)).containsExactly("Fender " + word + "two");
         assertThat(searched(word + "one")).isEmpty();
 
-        admin.open(table + "/makers").follow("Fender").fill("Name", "Squier").press("Rename");
+        admin.open(table + "/makers").follow("Fender").fill("Name", "Squier").press("Save");
         assertThat(searched("squier " + word)).hasSize(1);
 
         admin.open(form).tick("Published", false).press("Save");
@@ -78,6 +78,38 @@ class SearchIT extends CollectionTest {
 
         assertThat(admin.texts(".typed pre")).containsExactly(word);
         assertThat(listed("")).isEmpty();
+    }
+
+    @Test
+    void aTypingErrorIsCorrectedOnlyToWhatTheVisitorCanSee() {
+        String form = table + "/" + addItem("Fender", word + "one");
+        String typed = word + "oen";
+
+        for (String path : List.of("/search", list)) {
+            Browser reader = anonymous().open(path + "?q=" + typed);
+            assertThat(reader.texts(".corrected")).singleElement().asString().contains(typed, word + "one");
+            assertThat(reader.texts("main article mark")).containsExactly(word + "one");
+        }
+        assertThat(admin.open(table + "?q=" + typed).texts("tbody tr")).isEmpty();
+
+        admin.open(form).tick("Published", false).press("Save");
+        for (String path : List.of("/search", "/search/suggestions", "/blog", list)) {
+            assertThat(anonymous().get(path + "?q=" + typed).source()).as(path).doesNotContain(word + "one");
+        }
+    }
+
+    @Test
+    void resultsNameTheirCollectionAndCanBeNarrowedToIt() {
+        addField("Finish", "Text");
+        addItem("A", "B", "Finish=" + word + " varnish", "Image URL=https://example.org/b.jpg");
+        addBike(admin, "C", word);
+        String name = admin.open(list).texts("h1").get(0);
+        Browser reader = anonymous().open("/search?q=" + word + "+varnishes");
+
+        assertThat(reader.texts(".excerpt, .byline")).containsExactly("Finish: " + word + " varnish", name);
+        assertThat(reader.attributes(".results img", "src")).containsExactly("https://example.org/b.jpg");
+        assertThat(reader.open("/search?q=" + word).follow(name + " 1").texts(".card h2"))
+                .containsExactly("A B");
     }
 
     @Test

@@ -2,7 +2,6 @@ package app.vitrine.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +17,6 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.ExpectedConditions;
@@ -46,29 +43,7 @@ public final class Chromium implements AutoCloseable {
 
     public Chromium(Use use, String... arguments) {
         this.use = use;
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
-                .addArguments(
-                        "--hide-scrollbars",
-                        "--disable-features=BackForwardCache",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        if (System.getProperty("user.name").equals("root")) {
-            // Chromium does not start as root with its sandbox.
-            options.addArguments("--no-sandbox");
-        }
-        if (use == Use.NO_SCRIPTS) {
-            options.setExperimentalOption("prefs", Map.of("profile.managed_default_content_settings.javascript", 2));
-        }
-        options.addArguments(arguments);
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "WARNING"));
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
+        driver = ChromiumStarter.start(runsScripts(), arguments);
         keyboard = new Keyboard(driver);
         audits = new Audits(driver);
         resize(use == Use.KEYBOARD ? 360 : 1280);
@@ -80,6 +55,11 @@ public final class Chromium implements AutoCloseable {
 
     public Chromium open(String url) {
         driver.get(url);
+        return this;
+    }
+
+    public Chromium liveIn(String timeZone) {
+        driver.executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", timeZone));
         return this;
     }
 
@@ -163,8 +143,31 @@ public final class Chromium implements AutoCloseable {
         return leaveBy(By.linkText(words));
     }
 
-    public Chromium followPart(String words) {
-        return leaveBy(By.xpath("//main//a[contains(., '" + words + "')]"));
+    /** Presses a button or follows a link that changes a list, which with scripts loads no page. */
+    public Chromium narrowBy(String words) {
+        By control = By.xpath("//main//*[self::a or self::button][contains(., '" + words + "')]");
+        if (!runsScripts()) {
+            return leaveBy(control);
+        }
+        WebElement list = driver.findElement(By.cssSelector(".found"));
+        activate(driver.findElement(control), Keys.ENTER);
+        new WebDriverWait(driver, PATIENCE).until(ExpectedConditions.stalenessOf(list));
+        return this;
+    }
+
+    public Chromium searchTheSite(String words) {
+        driver.findElement(By.id("site-search")).sendKeys(words);
+        return leaveBy(By.cssSelector(".site-search button"));
+    }
+
+    /** Waits until a script's expression is true. */
+    public Chromium until(String expression) {
+        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50)).until(page -> evaluate(expression));
+        return this;
+    }
+
+    public Object evaluate(String expression) {
+        return driver.executeScript("return " + expression);
     }
 
     public Chromium tick(String label) {
@@ -264,24 +267,11 @@ public final class Chromium implements AutoCloseable {
 
     private Chromium leaveBy(By control) {
         driver.executeScript("window.left = true");
-        WebElement found = driver.findElement(control);
-        // On a narrow screen, the filters start folded.
-        if (!found.isDisplayed()) {
-            activate(driver.findElement(By.cssSelector(".filters > input")), Keys.SPACE);
-        }
-        activate(found, Keys.ENTER);
+        activate(driver.findElement(control), Keys.ENTER);
         new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
                 .ignoring(WebDriverException.class)
                 .until(page -> driver.executeScript("return !window.left && document.readyState === 'complete'"
                         + " && !location.pathname.includes('/jobs/')"));
         return this;
-    }
-
-    static File onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
     }
 }

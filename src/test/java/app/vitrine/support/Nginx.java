@@ -40,7 +40,7 @@ public final class Nginx implements AutoCloseable {
                 }""".formatted(
                         System.getProperty("user.name"), temporary, port, location));
         process = new ProcessBuilder(
-                        Chromium.onPath("nginx").toString(),
+                        ChromiumStarter.onPath("nginx").toString(),
                         "-p",
                         folder.toString(),
                         "-c",

@@ -41,7 +41,7 @@ public class ItemPickerPage implements Page {
         return SearchQuery.of(address).given()
                 ? lists.list(lists.match(ItemQuery.of(collection, Scope.PUBLIC, address)), 1, FROM_EACH_COLLECTION)
                         .rows()
-                : lists.newest(collection, FROM_EACH_COLLECTION);
+                : lists.newest(collection, FROM_EACH_COLLECTION, false);
     }
 
     public List<ItemSummary> getItems() {

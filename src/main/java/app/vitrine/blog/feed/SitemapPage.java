@@ -15,6 +15,7 @@ import java.util.List;
 @Route(path = "/sitemap.xml", cached = Route.Cached.FOR_EVERYONE)
 public class SitemapPage implements Page {
     private static final String NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";
+    private static final String IMAGE_NAMESPACE = "http://www.google.com/schemas/sitemap-image/1.1";
     private static final String TYPE = "application/xml;charset=UTF-8";
 
     @Inject
@@ -40,12 +41,16 @@ public class SitemapPage implements Page {
             return;
         }
         List<SitemapService.Location> locations = sitemap.page(address.page()).rows();
-        XmlOutput urls = new XmlOutput(exchange.send(TYPE), "urlset", NAMESPACE);
+        XmlOutput urls = new XmlOutput(exchange.send(TYPE), "urlset", NAMESPACE).prefix("image", IMAGE_NAMESPACE);
         for (SitemapService.Location location : locations) {
             urls.open("url").element("loc", site.url(location.path()));
             if (location.changed() != null) {
                 urls.element("lastmod", location.changed().toString());
             }
+            location.pictures()
+                    .forEach(path -> urls.open("image:image")
+                            .element("image:loc", site.url(path))
+                            .close());
             urls.close();
         }
         urls.finish();

@@ -32,6 +32,11 @@ public final class XmlOutput {
         }
     }
 
+    /** Declares a namespace on the element that was just opened. */
+    public XmlOutput prefix(String prefix, String namespace) {
+        return write(() -> xml.writeNamespace(prefix, namespace));
+    }
+
     /** The attributes are names and values in turn. */
     public XmlOutput open(String name, String... attributes) {
         return write(() -> {

@@ -11,7 +11,7 @@ import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.search.SearchKind;
 import app.vitrine.search.SearchQuery;
-import app.vitrine.search.SearchResult;
+import app.vitrine.search.SearchResults;
 import app.vitrine.search.SearchService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -33,9 +33,9 @@ public class BlogPage implements Page {
     private SearchService search;
 
     private String title = Message.of("blog.title").text();
-    private SearchQuery query = SearchQuery.NONE;
+
     private @Nullable Slice<PostSummary> posts;
-    private @Nullable Slice<SearchResult> results;
+    private @Nullable SearchResults results;
 
     @Override
     public void load(Address address) {
@@ -48,8 +48,7 @@ public class BlogPage implements Page {
             first(posts);
             title = Message.of("blog.tagged", tag.name()).text();
         } else if (SearchQuery.of(address).given()) {
-            query = SearchQuery.of(address);
-            results = search.search(query, SearchKind.POST, address.page());
+            results = search.search(SearchQuery.of(address), SearchKind.POST, address.page());
         } else {
             posts = blog.newest(address.page());
         }
@@ -64,15 +63,11 @@ public class BlogPage implements Page {
         return title;
     }
 
-    public SearchQuery getQuery() {
-        return query;
-    }
-
     public @Nullable Slice<PostSummary> getPosts() {
         return posts;
     }
 
-    public @Nullable Slice<SearchResult> getResults() {
+    public @Nullable SearchResults getResults() {
         return results;
     }
 }

@@ -33,7 +33,7 @@ public class BlogRedirects implements Redirects {
                 .toLowerCase(Locale.ROOT);
     }
 
-    static String wordPressId(Address address) {
+    public static String wordPressId(Address address) {
         return address.parameter("p") + address.parameter("page_id");
     }
 

@@ -2,6 +2,7 @@ package app.vitrine.catalogue.browse;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;
@@ -36,7 +37,7 @@ public record Filter(
         List<Filter> filters = new ArrayList<>();
         filters.add(new Filter("maker", collection.labels().maker(), null, Test.ANY_OF, address.parameters("maker")));
         for (FieldDefinition field :
-                collection.fields().stream().filter(FieldDefinition::filter).toList()) {
+                collection.fields().stream().filter(FieldDefinition::narrows).toList()) {
             filters.add(at(address, field, "", Test.ANY_OF));
             if (field.type().isRanged()) {
                 filters.add(at(address, field, FROM, Test.FROM));
@@ -61,6 +62,10 @@ public record Filter(
         return field == null || field.type().isCounted();
     }
 
+    boolean isInPanel() {
+        return field == null || (field.filter() && isCounted());
+    }
+
     /** What the database compares a value by. Empty for text that is no number or date where one is needed. */
     Optional<Object> key(String value) {
         if (field == null) {
@@ -76,9 +81,9 @@ public record Filter(
         return field == null || key(value).isPresent()
                 ? Optional.empty()
                 : Optional.of(
-                        field.type().isOrdered()
-                                ? field.valueType().expectation(field)
-                                : Message.of("value.expected.PERIOD"));
+                        field.type() == FieldType.PERIOD
+                                ? Message.of("value.expected.PERIOD")
+                                : field.valueType().expectation(field));
     }
 
     String display(String value) {

@@ -1,6 +1,5 @@
 package app.vitrine.catalogue.browse;
 
-import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.YesNoType;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;
@@ -16,7 +15,7 @@ import java.util.Optional;
  * address.
  */
 public record FilterPanel(
-        List<Facet> facets, List<Range> ranges, List<Chip> chips, List<String> problems, String clearLink) {
+        List<Facet> facets, List<RangeFilter> ranges, List<Chip> chips, List<String> problems, String clearLink) {
     private static final int VALUES_SHOWN = 12;
 
     /** A filter shown as values with counts. If it has {@code more} than these, they are at {@code allPath}. */
@@ -25,27 +24,20 @@ public record FilterPanel(
     /** A value, and the address with it switched on or off. */
     public record Option(String label, long items, boolean chosen, String link) {}
 
-    /** A filter shown as two bounds. */
-    public record Range(FieldDefinition field) {
-        public List<String> parameters() {
-            return List.of(field.slug() + Filter.FROM, field.slug() + Filter.TO);
-        }
-    }
-
     /** Something that narrows the list, and the address without it. */
     public record Chip(String label, String link) {}
 
-    static FilterPanel of(ItemMatches matches, Address address, ItemListService lists) {
+    static FilterPanel of(ItemMatches matches, Address address, FacetService lists) {
         ItemQuery query = matches.query();
         List<Facet> facets = query.filters().stream()
-                .filter(Filter::isCounted)
-                .map(filter -> facet(filter, lists.topValues(matches, filter, VALUES_SHOWN + 1), address))
-                .filter(facet -> facet.options().stream()
-                        .anyMatch(option -> option.chosen() || option.items() != matches.count()))
+                .filter(Filter::isInPanel)
+                .map(filter ->
+                        facet(filter, lists.topValues(matches, filter, VALUES_SHOWN + 1), matches.count(), address))
+                .filter(facet -> !facet.options().isEmpty())
                 .toList();
-        List<Range> ranges = query.collection().fields().stream()
+        List<RangeFilter> ranges = query.collection().fields().stream()
                 .filter(field -> field.filter() && field.type().isRanged())
-                .map(Range::new)
+                .flatMap(field -> RangeFilter.of(field, lists.range(matches, field), address).stream())
                 .toList();
         List<Chip> chips = new ArrayList<>();
         List<String> problems = new ArrayList<>();
@@ -90,16 +82,18 @@ public record FilterPanel(
                 toggled(filter, filter.keysByValue(), count.value(), address).linkAt(listPath));
     }
 
-    private static Facet facet(Filter filter, List<ValueCount> counts, Address address) {
+    private static Facet facet(Filter filter, List<ValueCount> counts, int matched, Address address) {
         List<String> choices =
                 filter.field() == null ? List.of() : filter.field().choices();
         List<Option> options = counts.stream()
                 .limit(VALUES_SHOWN)
+                // A value that all the items have would not narrow the list.
+                .filter(count -> count.items() != matched || !filter.chosen().isEmpty())
                 // An order that does not change as filters are clicked: that of the field's choices, or else natural
                 // order.
                 .sorted(Comparator.<ValueCount>comparingInt(count -> choices.indexOf(count.value()))
                         .thenComparing(
-                                count -> count.value().equals(YesNoType.YES) ? "" : TextKeys.sort(count.value())))
+                                count -> count.value().equals(YesNoType.YES) ? "" : TextKeys.title(count.value())))
                 .map(count -> option(filter, count, address, address.bare()))
                 .toList();
         String allPath = address.bare().replaceFirst("/$", "") + "/by/" + Address.encode(filter.parameter());

@@ -25,6 +25,9 @@ public class FilterValuesPage implements Page {
     @Inject
     private ItemListService lists;
 
+    @Inject
+    private FacetService facets;
+
     private String title;
     private Slice<FilterPanel.Option> options;
     private String back;
@@ -44,7 +47,7 @@ public class FilterValuesPage implements Page {
         Address list = address.without("find");
         title = Message.of("filter.values.title", query.collection().labels().items(), Text.inSentence(filter.label()))
                 .text();
-        options = lists.findValues(lists.match(query), filter, address.parameter("find"), address.page())
+        options = facets.findValues(lists.match(query), filter, address.parameter("find"), address.page())
                 .map(count -> FilterPanel.option(filter, count, list, listPath));
         back = list.linkAt(listPath);
     }

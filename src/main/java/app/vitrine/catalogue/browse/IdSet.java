@@ -47,6 +47,10 @@ public final class IdSet {
         return parsed.build();
     }
 
+    boolean has(int id) {
+        return bits.get(id);
+    }
+
     long countOf(int[] ids) {
         return IntStream.of(ids).filter(bits::get).count();
     }

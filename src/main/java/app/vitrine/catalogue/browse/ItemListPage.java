@@ -21,6 +21,9 @@ public abstract class ItemListPage implements Page {
     @Inject
     private ItemListService lists;
 
+    @Inject
+    private FacetService facets;
+
     private ItemQuery query;
     private ItemMatches matches;
     private Slice<ItemSummary> items;
@@ -37,10 +40,15 @@ public abstract class ItemListPage implements Page {
     public void load(Address address) {
         query = ItemQuery.of(catalogue.collectionAt(address), scope(address), address);
         ItemQuery.requireShort(address);
-        matches = lists.match(query);
-        items = lists.list(matches, address.page(), pageSize);
+        matches = lists.matchForgivingly(query);
+        query = matches.query();
+        items = rows(address.page(), pageSize);
         snippets = lists.snippets(query, items.rows());
-        panel = FilterPanel.of(matches, address, lists);
+        panel = FilterPanel.of(matches, address, facets);
+    }
+
+    protected Slice<ItemSummary> rows(int page, int size) {
+        return lists.list(matches, page, size);
     }
 
     protected ItemMatches matches() {

@@ -3,10 +3,13 @@ package app.vitrine.catalogue.browse;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.account.CurrentUser;
+import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.Presentation;
+import app.vitrine.catalogue.RenameLog;
+import app.vitrine.catalogue.Renames;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.database.QueryCache;
 import app.vitrine.platform.database.Slice;
@@ -15,25 +18,29 @@ import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.TextKeys;
+import app.vitrine.platform.web.http.Address;
 import app.vitrine.search.Fragment;
 import app.vitrine.search.SearchIndex;
 import app.vitrine.search.SearchKind;
+import app.vitrine.search.SearchQuery;
+import app.vitrine.search.SearchService;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Lists and counts items. The number of statements depends on the filters that are offered, never on the rows. */
 @Stateless
 @PermitAll
 @TransactionAttribute(SUPPORTS)
 public class ItemListService {
-    private static final int VALUES_PER_PAGE = 120;
 
     @Inject
     private SqlRunner sql;
@@ -42,7 +49,13 @@ public class ItemListService {
     private ItemRows rows;
 
     @Inject
-    private CollectionService collections;
+    private Catalogue catalogue;
+
+    @Inject
+    private SearchService searches;
+
+    @Inject
+    private RenameLog renameLog;
 
     @Inject
     private SearchIndex index;
@@ -53,6 +66,9 @@ public class ItemListService {
     @Inject
     private QueryCache queryCache;
 
+    /** An item's number in a list, from 1, and the ids of its neighbours, or 0 at an end. */
+    public record Position(int number, int total, long previous, long next) {}
+
     public ItemMatches match(ItemQuery query) {
         if (query.scope() != Scope.PUBLIC && !currentUser.isEditor()) {
             throw new ForbiddenException(Message.of("error.403.text"));
@@ -61,6 +77,59 @@ public class ItemListService {
             throw new NotFoundException();
         }
         return new ItemMatches(query, sql, queryCache);
+    }
+
+    /** The same, but a visitor's search that finds nothing is tried again with its typing errors corrected. */
+    public ItemMatches matchForgivingly(ItemQuery query) {
+        ItemMatches matches = match(query);
+        return matches.count() > 0 || !query.search().given() || query.scope() != Scope.PUBLIC
+                ? matches
+                : searches.corrected(query.search())
+                        .map(corrected -> match(query.searching(corrected)))
+                        .filter(other -> other.count() > 0)
+                        .orElse(matches);
+    }
+
+    /**
+     * How many published items of each collection that the caller may see a search finds, leaving out those with none.
+     */
+    public Map<CollectionDefinition, Integer> countByCollection(SearchQuery search) {
+        IdSet found = search.given() ? IdSet.of(search.hits(SearchKind.ITEM), sql) : null;
+        Map<CollectionDefinition, Integer> counts = new LinkedHashMap<>();
+        for (CollectionDefinition collection : catalogue.getCollections()) {
+            IdSet all = match(ItemQuery.of(collection, Scope.PUBLIC)).all();
+            counts.put(collection, (found == null ? all : all.and(found)).size());
+        }
+        counts.values().removeIf(count -> count == 0);
+        return counts;
+    }
+
+    /** The view that the owner chose, or else cards if at least a quarter of the items have a picture. */
+    public Presentation.View defaultView(ItemMatches matches) {
+        ItemQuery query = matches.query();
+        if (query.collection().presentation().view() != Presentation.View.AUTOMATIC) {
+            return query.collection().presentation().view();
+        }
+        Sql pictured = query.idsInScope().add("and " + Scope.HAS_PICTURE);
+        long count = queryCache.get(
+                pictured,
+                () -> sql.number(Sql.of("select count(*) from (").add(pictured).add(")")));
+        return 4 * count >= matches.inScope().size() ? Presentation.View.CARDS : Presentation.View.LIST;
+    }
+
+    /** Where an item stands in a list; empty if it is not there. */
+    public Optional<Position> positionOf(long id, ItemMatches matches) {
+        Supplier<long[]> read =
+                () -> allIds(matches).stream().mapToLong(Long::longValue).toArray();
+        long[] ids = matches.isWholeScope(matches.all())
+                ? queryCache.get(
+                        List.of(matches.query().inScope(), matches.query().sort()), read)
+                : read.get();
+        int at = ArrayUtils.indexOf(ids, id);
+        return at < 0
+                ? Optional.empty()
+                : Optional.of(new Position(
+                        at + 1, ids.length, at > 0 ? ids[at - 1] : 0, at + 1 < ids.length ? ids[at + 1] : 0));
     }
 
     /** With what cards show. */
@@ -80,10 +149,24 @@ public class ItemListService {
         return sql.numbers(matches.query().ordered(matches.all()));
     }
 
-    /** The public items that were added last. */
-    public List<ItemSummary> newest(CollectionDefinition collection, int count) {
+    /** The public items that were added last, of all or of those with a picture. */
+    public List<ItemSummary> newest(CollectionDefinition collection, int count, boolean pictured) {
         ItemQuery query = match(ItemQuery.of(collection, Scope.PUBLIC)).query();
-        return rows.cards(query.collection(), sql.numbers(query.idsInScope().add("order by i.id desc limit ?", count)));
+        return rows.cards(
+                query.collection(),
+                sql.numbers(query.idsInScope()
+                        .add(pictured ? "and " + Scope.HAS_PICTURE : "")
+                        .add("order by i.id desc limit ?", count)));
+    }
+
+    /** The address with the present names of its makers and terms. */
+    public Address withPresentNames(CollectionDefinition collection, Address address) {
+        Renames renames = renameLog.of(collection);
+        Address present = address.with("maker", renames.ofMakers(address.parameters("maker")));
+        for (FieldDefinition field : collection.termFields()) {
+            present = present.with(field.slug(), renames.ofTerms(field, address.parameters(field.slug())));
+        }
+        return present;
     }
 
     /** Those of these items that are published, in whichever collections the caller may see, by id. */
@@ -98,8 +181,8 @@ public class ItemListService {
                 .stream()
                 .collect(
                         Collectors.groupingBy(Found::collectionId, Collectors.mapping(Found::id, Collectors.toList())));
-        return collections.all().stream()
-                .filter(collection -> byCollection.containsKey(collection.id()) && maySee(collection))
+        return catalogue.getCollections().stream()
+                .filter(collection -> byCollection.containsKey(collection.id()))
                 .flatMap(collection -> rows
                         .cards(collection.withoutPrivateFields(), byCollection.getOrDefault(collection.id(), List.of()))
                         .stream())
@@ -114,48 +197,6 @@ public class ItemListService {
                         SearchKind.ITEM,
                         items.stream().map(ItemSummary::id).toList())
                 : Map.of();
-    }
-
-    /** A filter's chosen values, and then its most frequent ones. */
-    public List<ValueCount> topValues(ItemMatches matches, Filter filter, int limit) {
-        IdSet among = matches.without(filter);
-        // Cached: the unfiltered counts are what most visitors see first, and their cost grows with the collection.
-        if (matches.isWholeScope(among)) {
-            return queryCache.get(
-                    List.of(matches.query().inScope(), filter, limit), () -> countTopValues(matches, filter, limit));
-        }
-        Optional<ValueIndex> valueIndex = among.isFew()
-                ? Optional.empty()
-                : queryCache.get(
-                        List.of(ValueIndex.class, matches.query().idsInScope(), filter.parameter()),
-                        () -> ValueIndex.of(groups(matches.query(), matches.inScope(), filter, "group_concat"), sql));
-        return valueIndex
-                .map(values -> values.top(among, filter.chosenKeys(), limit))
-                .orElseGet(() -> countTopValues(matches, filter, limit));
-    }
-
-    private List<ValueCount> countTopValues(ItemMatches matches, Filter filter, int limit) {
-        return sql.list(
-                ValueCount.class,
-                values(matches, filter)
-                        .add("order by key in")
-                        .add(Sql.list(filter.chosenKeys()))
-                        .add("desc, items desc, sort_key limit ?", limit));
-    }
-
-    /** All of a filter's values that hold {@code text}, in natural order. */
-    public Slice<ValueCount> findValues(ItemMatches matches, Filter filter, String text, int page) {
-        Sql found = values(matches, filter)
-                .add(
-                        "where instr(search_key, ?) or instr(search_key, ?)",
-                        TextKeys.sort(text),
-                        text.isEmpty() || !TextKeys.search(text).isEmpty() ? TextKeys.search(text) : text);
-        return sql.slice(
-                ValueCount.class,
-                Sql.of("select count(*) from (").add(found).add(")"),
-                found.add("order by sort_key"),
-                page,
-                VALUES_PER_PAGE);
     }
 
     private boolean maySee(CollectionDefinition collection) {
@@ -179,37 +220,5 @@ public class ItemListService {
                 page,
                 pageSize,
                 first -> sql.numbers(ordered.add("limit ? offset ?", pageSize, first)));
-    }
-
-    private static Sql values(ItemMatches matches, Filter filter) {
-        return Sql.of("select value, items from (")
-                .add(groups(matches.query(), matches.without(filter), filter, "count"))
-                .add(")");
-    }
-
-    /** A row for each value, whose column {@code items} is the aggregate of its items' ids. */
-    private static Sql groups(ItemQuery query, IdSet ids, Filter filter, String aggregate) {
-        FieldDefinition field = filter.field();
-        return field == null
-                ? Sql.of("""
-                        select m.name as value, items, m.name_key as key, m.sort_key, m.search_key
-                        from (select maker_id, %s(item_id) as items from item_maker where""".formatted(aggregate))
-                        .add(
-                                ids.isFew()
-                                        ? Sql.of("")
-                                        : Sql.of(
-                                                "maker_id in (select id from maker where collection_id = ?) and",
-                                                query.collection().id()))
-                        .add(ids.contains("item_id"))
-                        .add(ids.isFew() ? "group by +maker_id" : "group by maker_id")
-                        .add(") cross join maker m on m.id = maker_id")
-                : Sql.of("""
-                        select value, %s(item_id) as items,
-                            sort_value as key, sort_value as sort_key, sort_value as search_key
-                        from item_value where field_id = ? and""".formatted(aggregate), field.id())
-                        .add(ids.contains("item_id"))
-                        // The unary plus stops SQLite from using the index for grouping, which would scan the whole
-                        // field.
-                        .add(ids.isFew() ? "group by +sort_value" : "group by sort_value");
     }
 }

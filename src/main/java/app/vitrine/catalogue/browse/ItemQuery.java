@@ -10,8 +10,10 @@ import app.vitrine.platform.text.TextKeys;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.search.SearchKind;
 import app.vitrine.search.SearchQuery;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Which items a list shows, and in what order. All of it comes from the address.
@@ -32,7 +34,7 @@ public record ItemQuery(
     /**
      * A list page repeats its query in a link for each filter value, so its size grows with the square of the query's.
      */
-    static void requireShort(Address requested) {
+    public static void requireShort(Address requested) {
         Address address = requested.without("page");
         if (address.parametersExcept(List.of()).size() > MAX_PAGE_PARAMETERS
                 || address.link().length() > MAX_PAGE_ADDRESS_LENGTH) {
@@ -58,6 +60,22 @@ public record ItemQuery(
     /** All of a scope. */
     public static ItemQuery of(CollectionDefinition collection, Scope scope) {
         return of(collection, scope, new Address("", Map.of(), Map.of()));
+    }
+
+    ItemQuery searching(SearchQuery other) {
+        return new ItemQuery(collection, scope, other, filters, sort, ids);
+    }
+
+    /** What of an address makes this list, and so must come along to its items for them to know their neighbours. */
+    public Address reduce(Address address) {
+        Map<String, List<String>> kept = new LinkedHashMap<>(address.query());
+        kept.keySet()
+                .retainAll(Stream.concat(
+                                Stream.of("q", "sort", collection.viewParameter()),
+                                filters.stream().map(Filter::parameter))
+                        .toList());
+        kept.computeIfPresent("q", (name, typed) -> List.of(search.text()));
+        return new Address(address.path(), address.variables(), kept);
     }
 
     /** Just these items. An empty list gives none, not all. */

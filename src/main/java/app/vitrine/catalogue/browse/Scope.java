@@ -17,6 +17,8 @@ public enum Scope implements Labelled {
 
     public static final List<Scope> ADMIN = List.of(ALL, PUBLISHED, HIDDEN, NO_PICTURE, TRASH);
 
+    static final String HAS_PICTURE = "(i.image_url <> '' or exists (select 1 from item_picture where item_id = i.id))";
+
     private final String condition;
 
     Scope(String condition) {

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param field null for the orders that every collection has
  */
 public record Sort(String key, boolean descending, @Nullable FieldDefinition field) {
-    static final Sort RELEVANCE = new Sort("relevance", false, null);
+    public static final Sort RELEVANCE = new Sort("relevance", false, null);
     public static final Sort MAKER = new Sort("maker", false, null);
     public static final Sort NAME = new Sort("name", false, null);
-    static final Sort NEWEST = new Sort("added", true, null);
+    public static final Sort NEWEST = new Sort("added", true, null);
 
     /** An unknown key gives the fallback. To the public, a private field's key is unknown. */
     static Sort parse(String parameter, CollectionDefinition collection, Sort fallback) {

@@ -1,10 +1,9 @@
 package app.vitrine.catalogue.bulk;
 
-import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.browse.ItemListPage;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
-import app.vitrine.catalogue.browse.Sort;
+import app.vitrine.catalogue.browse.SortColumn;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.SelectOption;
@@ -37,9 +36,6 @@ public class ItemTablePage extends ItemListPage {
     private String action = "";
     private boolean all;
     private @Nullable BulkEditSummary lastEdit;
-
-    /** A heading of the table, as {@code aria-sort} describes it, and the address sorted by it. */
-    public record Column(String label, String sorted, String link, boolean minor) {}
 
     public ItemTablePage() {
         super(PAGE_SIZE);
@@ -110,33 +106,12 @@ public class ItemTablePage extends ItemListPage {
                 .toList();
     }
 
-    public List<Column> getColumns() {
-        CollectionLabels labels = getCollection().labels();
-        Column maker = column(labels.maker(), Sort.MAKER.key(), false);
-        Column name = column(labels.name(), Sort.NAME.key(), false);
-        return Stream.concat(
-                        getCollection().leadsWithMaker()
-                                ? Stream.of(maker, name)
-                                : Stream.of(name, maker).limit(getCollection().hasMakers() ? 2 : 1),
-                        getCollection().cardFields().stream().map(field -> column(field.label(), field.slug(), true)))
-                .toList();
+    public List<SortColumn> getColumns() {
+        return SortColumn.of(getQuery(), getCollection().cardFields(), exchange.getAddress());
     }
 
     public List<Scope> getScopes() {
         return Scope.ADMIN;
-    }
-
-    private Column column(String label, String key, boolean minor) {
-        Sort sort = getQuery().sort();
-        boolean ascending = sort.parameter().equals(key);
-        String sorted = ascending ? "ascending" : sort.key().equals(key) ? "descending" : "none";
-        return new Column(
-                label,
-                sorted,
-                exchange.getAddress()
-                        .with("sort", List.of(ascending ? "-" + key : key))
-                        .link(),
-                minor);
     }
 
     private static SelectOption entry(BulkAction action) {

@@ -5,6 +5,7 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.RenameLog;
 import app.vitrine.catalogue.browse.ValueCount;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
@@ -37,6 +38,9 @@ public class TermService {
 
     @Inject
     private CollectionService collections;
+
+    @Inject
+    private RenameLog renames;
 
     @Inject
     private BulkService bulk;
@@ -82,6 +86,7 @@ public class TermService {
         Message done = others.isEmpty()
                 ? Message.of("term.removed", term, count)
                 : Message.of("term.replaced", term, ValueLists.join(others), count);
+        renames.addTerm(collection, field, term, others);
         bulk.changeValues(
                 collection,
                 field,

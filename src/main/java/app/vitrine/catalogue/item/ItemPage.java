@@ -1,16 +1,27 @@
 package app.vitrine.catalogue.item;
 
+import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.browse.ItemListService;
+import app.vitrine.catalogue.browse.ItemQuery;
+import app.vitrine.catalogue.browse.Scope;
+import app.vitrine.catalogue.view.CardsPage;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
+import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An item's public page. */
+/** An item's public page. Its query is that of the list that the visitor came from. */
 @Named
 @RequestScoped
 @Route(path = "/catalogue/{collection}/{id}", view = "/catalogue/item.xhtml", cached = Route.Cached.FOR_ANONYMOUS)
@@ -22,28 +33,90 @@ public class ItemPage implements Page {
     private ItemService items;
 
     @Inject
+    private ItemListService lists;
+
+    @Inject
+    private RelatedItemService relatedItems;
+
+    @Inject
+    private FeaturedItemService featuredItems;
+
+    @Inject
     private Mentions blog;
 
+    @Inject
+    private CurrentUser currentUser;
+
+    @Inject
+    private CurrentSite site;
+
+    @Inject
+    private Exchange exchange;
+
     private ItemDetail item;
-    private List<Slide> slides;
+    private ItemView view;
     private List<Mentions.Mention> mentions;
+    private List<ItemSummary> related;
+    private Address list;
+    private ItemListService.@Nullable Position position;
+    private boolean featured;
 
     @Override
     public void load(Address address) {
-        item = items.show(catalogue.collectionAt(address), address.id());
-        slides = Slide.of(item.summary());
+        CollectionDefinition collection = catalogue.collectionAt(address);
+        item = items.show(collection, address.id());
+        view = ItemView.of(item);
         mentions = blog.of(address.id());
+        related = relatedItems.find(item.summary());
+        ItemQuery.requireShort(address);
+        ItemQuery query = ItemQuery.of(collection, Scope.PUBLIC, address);
+        list = query.reduce(address);
+        position = lists.positionOf(address.id(), lists.match(query)).orElse(null);
+        featured = currentUser.isEditor() && featuredItems.ids().contains(address.id());
+    }
+
+    public void feature() {
+        featuredItems.feature(item.summary().id());
+        exchange.redirect(list.link(), Message.of("item.featured.added"));
+    }
+
+    public void unfeature() {
+        featuredItems.remove(item.summary().id());
+        exchange.redirect(list.link(), Message.of("item.featured.removed"));
+    }
+
+    /** The page of the list that has this item. */
+    public String getBack() {
+        int page = position == null ? 1 : (position.number() - 1) / CardsPage.PAGE_SIZE + 1;
+        return list.with("page", page > 1 ? List.of(Integer.toString(page)) : List.of())
+                .linkAt(item.summary().collection().path());
+    }
+
+    public String neighbour(long id) {
+        return list.linkAt(item.summary().collection().path() + "/" + id);
+    }
+
+    public String getStructuredData() {
+        return StructuredData.of(item, site::url);
+    }
+
+    public ItemListService.@Nullable Position getPosition() {
+        return position;
     }
 
     public List<Mentions.Mention> getMentions() {
         return mentions;
     }
 
-    public ItemDetail getItem() {
-        return item;
+    public ItemView getView() {
+        return view;
     }
 
-    public List<Slide> getSlides() {
-        return slides;
+    public List<ItemSummary> getRelated() {
+        return related;
+    }
+
+    public boolean isFeatured() {
+        return featured;
     }
 }

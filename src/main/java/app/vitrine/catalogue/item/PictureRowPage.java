@@ -1,7 +1,5 @@
 package app.vitrine.catalogue.item;
 
-import org.dhatim.fastexcel.reader.Row;
-
 import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.problem.InvalidException;

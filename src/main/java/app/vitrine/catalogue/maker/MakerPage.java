@@ -2,6 +2,8 @@ package app.vitrine.catalogue.maker;
 
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.field.AboutForm;
+import app.vitrine.media.PictureService;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.EditPage;
@@ -14,7 +16,7 @@ import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where one maker is renamed, merged into another, or deleted. */
+/** Where one maker is renamed and introduced, merged into another, or deleted. */
 @Named
 @RequestScoped
 @Route(path = "/admin/catalogue/{collection}/makers/{id}", view = "/admin/catalogue/maker.xhtml")
@@ -28,7 +30,11 @@ public class MakerPage extends EditPage {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private PictureService pictures;
+
     private CollectionDefinition collection;
+    private AboutForm about;
     private MakerSummary maker;
     private List<String> others;
     private String name;
@@ -42,11 +48,16 @@ public class MakerPage extends EditPage {
         others.remove(maker.name());
         setVersion(maker.version());
         name = maker.name();
+        about = new AboutForm(makers.about(collection, name), pictures);
     }
 
-    public void rename() {
-        makers.rename(collection, maker.id(), getVersion(), name);
+    public void save() {
+        makers.update(collection, maker.id(), getVersion(), name, about.resolve(exchange.form()));
         exchange.redirect(collection.makersPath(), Message.of("notice.saved", Text.line(name)));
+    }
+
+    public AboutForm getAbout() {
+        return about;
     }
 
     public void merge() {

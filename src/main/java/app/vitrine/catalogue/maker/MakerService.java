@@ -2,12 +2,15 @@ package app.vitrine.catalogue.maker;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.catalogue.About;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.ItemCollection;
 import app.vitrine.catalogue.ItemIndex;
+import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.Maker;
 import app.vitrine.catalogue.MakerStore;
+import app.vitrine.catalogue.RenameLog;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
@@ -16,10 +19,12 @@ import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Text;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.site.audit.AuditAction;
 import app.vitrine.site.audit.AuditArea;
 import app.vitrine.site.audit.AuditLog;
+import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -53,6 +58,9 @@ public class MakerService {
 
     @Inject
     private MakerStore store;
+
+    @Inject
+    private RenameLog renames;
 
     @Inject
     private AuditLog audit;
@@ -92,6 +100,24 @@ public class MakerService {
                 maker.version());
     }
 
+    /** What introduces the maker of this name. */
+    @PermitAll
+    @TransactionAttribute(SUPPORTS)
+    public About about(CollectionDefinition collection, String name) {
+        return store.find(collection.id(), name).map(Maker::about).orElse(About.NONE);
+    }
+
+    public void update(CollectionDefinition collection, long id, long version, String name, About about) {
+        Maker maker = find(collection, id);
+        maker.requireVersion(version);
+        if (Text.line(name).equals(maker.name())) {
+            audit.record(AuditArea.MAKER, AuditAction.CHANGED, maker.name());
+        } else {
+            rename(collection, id, version, name);
+        }
+        maker.describe(about);
+    }
+
     /** How a name is stored, if it is. */
     @TransactionAttribute(SUPPORTS)
     public Optional<String> spelling(CollectionDefinition collection, String name) {
@@ -117,6 +143,7 @@ public class MakerService {
                 .isPresent();
         new Problems().addIf(taken, "name", Message.of("maker.name.takenMerge")).throwIfAny();
         audit.record(AuditArea.MAKER, AuditAction.CHANGED, maker.name() + " → " + name);
+        renames.addMaker(collection, maker.name(), Text.line(name));
         maker.rename(name);
         refresh(collection, itemsOf(id));
     }
@@ -128,11 +155,15 @@ public class MakerService {
                 .filter(other -> other.id() != id)
                 .orElseThrow(() -> new InvalidException(Map.of("target", Message.of("maker.merge.unknown"))));
         List<Long> items = itemsOf(id);
+        if (target.about().equals(About.NONE)) {
+            target.describe(maker.about());
+        }
         // An item that has both keeps the target where it stands.
         sql.execute(Sql.of("update or ignore item_maker set maker_id = ? where maker_id = ?", target.id(), id));
         sql.execute(Sql.of("delete from item_maker where maker_id = ?", id));
         refresh(collection, items);
         audit.record(AuditArea.MAKER, AuditAction.DELETED, maker.name() + " → " + target.name());
+        renames.addMaker(collection, maker.name(), target.name());
         em.remove(maker);
         return target.name();
     }
@@ -153,11 +184,9 @@ public class MakerService {
 
     /** Raises the items' versions: an open form still holds the old name, and saving it would recreate that maker. */
     private void refresh(CollectionDefinition collection, List<Long> items) {
-        sql.execute(Sql.of("""
-            update item set version = version + 1, maker_sort_key = (
-                select m.sort_key from item_maker join maker m on m.id = maker_id
-                where item_id = item.id order by position limit 1)
-            where id in""").add(Sql.list(items)));
+        sql.execute(Sql.of("update item set version = version + 1," + " maker_sort_key = " + ItemRows.FIRST_MAKER_KEY
+                        + " where id in")
+                .add(Sql.list(items)));
         index.refresh(collections.get(collection.id()), items);
     }
 

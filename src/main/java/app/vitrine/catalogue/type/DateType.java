@@ -12,6 +12,7 @@ import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.Stream;
 
 /** A day, stored in ISO format. */
@@ -55,6 +56,16 @@ final class DateType implements ValueType {
         return parse(field, typed)
                 .map(this::sortKey)
                 .or(() -> typed.matches("\\d{4}(-\\d\\d)?") ? PeriodType.day(typed, upper) : Optional.empty());
+    }
+
+    @Override
+    public Optional<DoubleToIntFunction> years() {
+        return Optional.of(PeriodType::yearOf);
+    }
+
+    @Override
+    public String boundOfYear(int year, boolean upper) {
+        return (upper ? LocalDate.of(year, 12, 31) : LocalDate.of(year, 1, 1)).toString();
     }
 
     @Override

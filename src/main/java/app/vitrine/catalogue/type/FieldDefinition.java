@@ -43,6 +43,13 @@ public record FieldDefinition(
         return options.contains(FieldOption.FILTER);
     }
 
+    /**
+     * Whether a list can be narrowed to one of its values. Terms and places need not be offered as filters for that.
+     */
+    public boolean narrows() {
+        return filter() || type == FieldType.TERMS || type == FieldType.PLACE;
+    }
+
     public boolean isPrivate() {
         return options.contains(FieldOption.PRIVATE);
     }

@@ -2,7 +2,9 @@ package app.vitrine.catalogue.type;
 
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TimeSpan;
+import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,16 @@ final class PeriodType extends TextType {
 
     @Override
     public Optional<Object> bound(FieldDefinition field, String typed, boolean upper) {
-        return day(typed, upper);
+        // A bare number is a year here, however small.
+        return typed.matches("-?\\d{1,4}")
+                ? Optional.of(LocalDate.of(Integer.parseInt(typed), upper ? 12 : 1, upper ? 31 : 1)
+                        .toEpochDay())
+                : day(typed, upper);
+    }
+
+    @Override
+    public Optional<DoubleToIntFunction> years() {
+        return Optional.of(PeriodType::yearOf);
     }
 
     @Override
@@ -42,5 +53,9 @@ final class PeriodType extends TextType {
     /** The first or last day of a text's span, counted from 1970. */
     static Optional<Object> day(String text, boolean last) {
         return TimeSpan.of(text).map(span -> (last ? span.last() : span.first()).toEpochDay());
+    }
+
+    static int yearOf(double day) {
+        return LocalDate.ofEpochDay((long) day).getYear();
     }
 }

@@ -36,7 +36,7 @@ final class PlaceType implements ValueType {
 
     @Override
     public Object sortKey(String value) {
-        return Place.parse(value).orElseThrow().latitude();
+        return value;
     }
 
     @Override

@@ -5,6 +5,7 @@ import app.vitrine.platform.text.Text;
 import app.vitrine.platform.text.TextKeys;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,16 @@ public interface ValueType {
     /** What the database compares a typed bound of a filter by. Empty if it cannot be one. */
     default Optional<Object> bound(FieldDefinition field, String typed, boolean upper) {
         return parse(field, typed).map(this::sortKey);
+    }
+
+    /** For a type of dates: the year that a {@link #sortKey} or a {@link #sortEnd} lies in. */
+    default Optional<DoubleToIntFunction> years() {
+        return Optional.empty();
+    }
+
+    /** For a type of dates: the {@link #bound} at which a year starts or ends. */
+    default String boundOfYear(int year, boolean upper) {
+        return Integer.toString(year);
     }
 
     default Filtering filtering() {

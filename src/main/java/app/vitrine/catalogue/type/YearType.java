@@ -2,6 +2,8 @@ package app.vitrine.catalogue.type;
 
 import app.vitrine.platform.text.Message;
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 
 /** A year, shown without grouping. */
 final class YearType extends NumberType {
@@ -27,5 +29,10 @@ final class YearType extends NumberType {
     @Override
     public boolean hasUnit() {
         return false;
+    }
+
+    @Override
+    public Optional<DoubleToIntFunction> years() {
+        return Optional.of(year -> (int) year);
     }
 }

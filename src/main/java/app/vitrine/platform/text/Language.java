@@ -1,8 +1,10 @@
 package app.vitrine.platform.text;
 
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.stream.Stream;
 
 /** The languages of the interface. A site has one, for all its visitors, its mail and its API. The names are stored. */
 public enum Language implements Labelled {
@@ -28,6 +30,15 @@ public enum Language implements Labelled {
 
     public static void use(Language language) {
         current = language;
+    }
+
+    /** The first of a browser's languages that there is, or else English. */
+    public static Language preferredOf(List<Locale> accepted) {
+        return accepted.stream()
+                .flatMap(wanted -> Stream.of(values())
+                        .filter(each -> each.locale.getLanguage().equals(wanted.getLanguage())))
+                .findFirst()
+                .orElse(ENGLISH);
     }
 
     public Locale locale() {

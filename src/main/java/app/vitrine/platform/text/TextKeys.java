@@ -1,5 +1,7 @@
 package app.vitrine.platform.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +16,13 @@ public final class TextKeys {
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
     private static final Map<String, String> STROKED_LETTERS =
             Map.of("ł", "l", "ø", "o", "đ", "d", "ð", "d", "ħ", "h", "þ", "th", "æ", "ae", "œ", "oe");
+
+    /** Punctuation and an article at the start. The "A" of "A 4" is no article. */
+    private static final Map<Language, Pattern> NOT_SORTED = Map.of(
+            Language.ENGLISH, leading("the |an? (?!\\d)"),
+            Language.GERMAN, leading("(der|die|das|ein|eine) "),
+            Language.FRENCH, leading("(le|la|les|un|une) |l['’]"),
+            Language.SPANISH, leading("(el|la|los|las|un|una) "));
 
     private TextKeys() {}
 
@@ -47,9 +56,21 @@ public final class TextKeys {
         });
     }
 
+    /** The same for a title or a name: "The Road" is under R and "[Untitled]" under U, by the site's language. */
+    public static String title(String text) {
+        String key = sort(text);
+        String rest =
+                requireNonNull(NOT_SORTED.get(Language.current())).matcher(key).replaceFirst("");
+        return rest.isEmpty() ? key : rest;
+    }
+
     /** The words of a text in lower case and without accents, with one space between them. */
     public static String words(String text) {
         return Text.line(NOT_WORD.matcher(plain(text)).replaceAll(" "));
+    }
+
+    private static Pattern leading(String articles) {
+        return Pattern.compile("^[\\p{P} ]*(" + articles + ")?[\\p{P} ]*");
     }
 
     private static boolean isAsciiWord(String text) {

@@ -13,6 +13,7 @@ import app.vitrine.platform.web.http.FileResponse;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.json.JsonValue;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -106,6 +107,10 @@ public class Exchange {
         response().setHeader("Cache-Control", "no-cache");
         answered = true;
         return response().getOutputStream();
+    }
+
+    public void sendJson(JsonValue json) throws IOException {
+        send("application/json").write(json.toString().getBytes(UTF_8));
     }
 
     /** The {@code Content-Disposition} of a download, with an ASCII fallback for old clients. */

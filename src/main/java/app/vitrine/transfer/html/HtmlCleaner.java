@@ -2,8 +2,12 @@ package app.vitrine.transfer.html;
 
 import static java.util.Objects.requireNonNull;
 
+import app.vitrine.platform.text.Anchors;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.Slugs;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +63,7 @@ public final class HtmlCleaner {
         if (!html.contains("<!-- wp:")) {
             old.breakLines();
         }
+        old.linkToHeadings();
         old.arrangePictures();
         old.dropDecoration(addresses);
         return old.body;
@@ -137,6 +142,24 @@ public final class HtmlCleaner {
 
     private static boolean isEdge(TextNode text, @Nullable Node neighbour) {
         return isBlock(neighbour == null ? text.parent() : neighbour);
+    }
+
+    /** Ids are not kept, so a link to one at a heading is given the anchor that the heading will have here. */
+    private void linkToHeadings() {
+        Map<String, String> anchors = new HashMap<>();
+        Set<String> taken = new HashSet<>();
+        for (Element heading : body.select("h1, h2, h3, h4, h5, h6")) {
+            String anchor = Slugs.unique(Anchors.idOf(heading.text()), "section", taken::contains);
+            taken.add(anchor);
+            Stream.concat(
+                            Stream.of(heading),
+                            Stream.ofNullable(heading.previousElementSibling()).filter(before -> !before.hasText()))
+                    .flatMap(element -> element.select("[id], a[name]").stream())
+                    .forEach(target -> anchors.put(
+                            "#" + (target.hasAttr("id") ? target.id() : target.attr("name")), "#" + anchor));
+        }
+        body.select("a[href^=#]")
+                .forEach(link -> link.attr("href", anchors.getOrDefault(link.attr("href"), link.attr("href"))));
     }
 
     private void arrangePictures() {

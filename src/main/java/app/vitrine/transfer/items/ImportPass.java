@@ -62,8 +62,8 @@ final class ImportPass {
         this.survey = survey;
         this.plan = plan;
         this.stored = stored;
-        reader = new RowReader(survey, plan, collection, added, notes);
-        quietReader = new RowReader(survey, plan, collection, added, new RowWarnings());
+        reader = new RowReader(survey, plan, collection, added, stored.renames(), notes);
+        quietReader = new RowReader(survey, plan, collection, added, stored.renames(), new RowWarnings());
         idColumn = plan.column(ColumnTarget.ID);
         versionColumn = plan.column(ColumnTarget.VERSION);
         doubts = new RowDoubts(survey, plan, notes);

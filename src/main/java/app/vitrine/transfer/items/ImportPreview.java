@@ -2,7 +2,7 @@ package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.item.Slide;
+import app.vitrine.catalogue.item.ItemView;
 import app.vitrine.platform.web.form.Upload;
 import app.vitrine.transfer.PendingImports;
 import app.vitrine.transfer.files.Delivery;
@@ -36,9 +36,13 @@ public record ImportPreview(
         return items.stream().map(ItemDetail::summary).toList();
     }
 
-    /** The pictures of the first item. */
-    public List<Slide> slides() {
-        return Slide.of(items.get(0).summary());
+    /** The first item as its page would show it. */
+    public ItemView first() {
+        return ItemView.of(items.get(0));
+    }
+
+    public boolean pictured() {
+        return cards().stream().anyMatch(ItemSummary::hasPicture);
     }
 
     @Override

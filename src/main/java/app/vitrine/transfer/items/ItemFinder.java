@@ -3,6 +3,7 @@ package app.vitrine.transfer.items;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemRows;
+import app.vitrine.catalogue.RenameLog;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -31,11 +32,18 @@ public class ItemFinder {
     private ItemRows rows;
 
     @Inject
+    private RenameLog renames;
+
+    @Inject
     private ImportLog log;
 
     StoredItems forPlan(SheetSurvey survey, ImportPlan plan, CollectionDefinition collection) {
         return new StoredItems(
-                log.mark(), keys(plan, collection), fromSheet(survey, plan), ids -> rows.details(collection, ids));
+                log.mark(),
+                keys(plan, collection),
+                fromSheet(survey, plan),
+                renames.of(collection),
+                ids -> rows.details(collection, ids));
     }
 
     /** The share of a sheet's first names that a collection has items of, from 0 to 1. */
@@ -46,7 +54,7 @@ public class ItemFinder {
         }
         PartReader reader = new PartReader(survey, plan, collection, new RowWarnings());
         Set<String> names = new HashSet<>();
-        survey.readFirstRows(row -> names.add(TextKeys.sort(reader.name(row, ItemDraft.BLANK))));
+        survey.readFirstRows(row -> names.add(TextKeys.title(reader.name(row, ItemDraft.BLANK))));
         return (double) sql.number(Sql.of(
                                 "select count(distinct sort_key) from item where collection_id = ? and trashed = 0",
                                 collection.id())

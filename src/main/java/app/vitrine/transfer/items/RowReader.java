@@ -2,6 +2,7 @@ package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
+import app.vitrine.catalogue.Renames;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
@@ -28,6 +29,7 @@ final class RowReader {
     private final ImportPlan plan;
     private final Map<Integer, ValueReader> values = new TreeMap<>();
     private final PartReader parts;
+    private final Renames renames;
 
     /** {@code added} are the plan's new fields by column, which the collection includes. */
     RowReader(
@@ -35,10 +37,14 @@ final class RowReader {
             ImportPlan plan,
             CollectionDefinition collection,
             Map<Integer, FieldDefinition> added,
+            Renames renames,
             RowWarnings notes) {
         this.survey = survey;
         this.collection = collection;
         this.plan = plan;
+        // An export, and a script's sheet, say exactly what they mean.
+        this.renames =
+                plan.columns().stream().allMatch(column -> column.format().literal()) ? Renames.NONE : renames;
         parts = new PartReader(survey, plan, collection, notes);
         int latitude = plan.latitudeColumn();
         plan.fields(added)
@@ -59,10 +65,10 @@ final class RowReader {
         Map<String, List<String>> typed = new HashMap<>(base.values());
         for (ValueReader reader : values.values()) {
             String slug = reader.field().slug();
-            typed.put(slug, reader.read(row, typed.getOrDefault(slug, List.of())));
+            typed.put(slug, renames.ofTerms(reader.field(), reader.read(row, typed.getOrDefault(slug, List.of()))));
         }
         return new ItemDraft(
-                parts.makers(row, base),
+                renames.ofMakers(parts.makers(row, base)),
                 parts.name(row, base),
                 typed,
                 parts.refs(row, base),
@@ -78,7 +84,8 @@ final class RowReader {
     /** What a row finds its item by, as a {@link TextKeys#identity}; empty if there is nothing. */
     String key(SheetRow row) {
         if (plan.key() == ImportPlan.BY_TITLE) {
-            return StoredItems.titleKey(parts.makers(row, ItemDraft.BLANK), parts.name(row, ItemDraft.BLANK));
+            return StoredItems.titleKey(
+                    renames.ofMakers(parts.makers(row, ItemDraft.BLANK)), parts.name(row, ItemDraft.BLANK));
         }
         ValueReader reader = values.get(plan.key());
         return row.cell(plan.key()).isEmpty()

@@ -1,6 +1,7 @@
 package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.Renames;
 import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.platform.text.TextKeys;
 import java.util.List;
@@ -20,6 +21,7 @@ record StoredItems(
         String mark,
         Map<String, List<Long>> byKey,
         List<Long> fromSheet,
+        Renames renames,
         Function<List<Long>, List<ItemDetail>> reader) {
     static final long SEVERAL = -1;
 

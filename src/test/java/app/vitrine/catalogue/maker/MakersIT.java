@@ -53,9 +53,9 @@ class MakersIT extends PageTest {
         long bike = addBike(editor, maker, "One");
         addBike(editor, maker + " other", "Two");
 
-        assertThat(pageOf(maker).fill("Name", maker + " OTHER").press("Rename").problem("Name"))
+        assertThat(pageOf(maker).fill("Name", maker + " OTHER").press("Save").problem("Name"))
                 .contains("merge");
-        editor.fill("Name", maker.toUpperCase(Locale.ROOT)).press("Rename");
+        editor.fill("Name", maker.toUpperCase(Locale.ROOT)).press("Save");
         assertThat(makerOf(bike)).isEqualTo(maker.toUpperCase(Locale.ROOT));
     }
 

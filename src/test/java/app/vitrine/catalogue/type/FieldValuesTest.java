@@ -144,4 +144,17 @@ class FieldValuesTest {
         assertThat(problem(field(FieldType.WHOLE_NUMBER), "9".repeat(15))).isEmpty();
         assertThat(problem(field(FieldType.WHOLE_NUMBER), "9".repeat(16))).contains("15 digits");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Old bikes, '', 85 old bikes",
+        "Wine, '', 85 items",
+        "Wine, Bottle, 85 bottles",
+        "Watkins, Item, 85 items",
+        "Cacti, Cactus, 85 cacti"
+    })
+    void itemsAreCountedByTheCollectionsNameOnlyIfThatIsTheirPlural(String items, String item, String counted) {
+        assertThat(new CollectionLabels(items, item, "", "Maker", "Name").count(85))
+                .isEqualTo(counted);
+    }
 }

@@ -49,4 +49,26 @@ class TextKeysTest {
         assertThat(Integer.signum(TextKeys.sort("No. " + one + "a").compareTo(TextKeys.sort("No. 0" + other + "a"))))
                 .isEqualTo(Long.compare(one, other));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ENGLISH | The Road    | Road
+            ENGLISH | [Untitled]  | Untitled]
+            ENGLISH | “An Ode”    | Ode”
+            ENGLISH | A 4         | A 4
+            ENGLISH | Theatre     | Theatre
+            ENGLISH | Die Hard    | Die Hard
+            ENGLISH | ?           | ?
+            GERMAN  | Die Räuber  | Räuber
+            FRENCH  | L’Étranger  | Étranger
+            SPANISH | ¡El Túnel!  | Túnel!
+            """)
+    void aTitleSortsWithoutItsLeadingArticleAndPunctuation(Language language, String title, String sortedAs) {
+        Language.use(language);
+        try {
+            assertThat(TextKeys.title(title)).isEqualTo(TextKeys.sort(sortedAs));
+        } finally {
+            Language.use(Language.ENGLISH);
+        }
+    }
 }

@@ -19,7 +19,7 @@ class AuditIT extends CollectionTest {
         String who = admin.texts(".personal a").get(2);
         addField("Year", "Year");
         addItem("Fender", "Jaguar");
-        admin.open(table + "/makers").follow("Fender").fill("Name", "Squier").press("Rename");
+        admin.open(table + "/makers").follow("Fender").fill("Name", "Squier").press("Save");
         publish(admin, "Audited", "Text");
         String token =
                 ApiClient.of(admin.fill("Comment", "Hi").press("Post comment")).token();

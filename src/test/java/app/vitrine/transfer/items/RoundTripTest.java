@@ -11,6 +11,7 @@ import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.PictureRefs;
+import app.vitrine.catalogue.Presentation;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.problem.Problems;
@@ -44,6 +45,7 @@ class RoundTripTest {
             "things",
             new CollectionLabels("Things", "", "", "=Maker", "Title"),
             CollectionSettings.DEFAULT,
+            Presentation.DEFAULT,
             Stream.of(FieldType.values())
                     .map(type -> new FieldDraft(label(type), type, "kg", String.join("\n", CHOICES), "", "", Set.of())
                             .define(type.ordinal() + 1, "f" + type.ordinal(), new Problems()))

@@ -24,7 +24,7 @@ class RowGroupsTest {
         assertThat(trial.values("Price")).startsWith("9.9");
         assertThat(trial.created().findFirst().orElseThrow().draft().refs().urls())
                 .hasSize(3);
-        assertThat(trial.warnings()).containsOnlyOnce("2 rows continue an item");
+        assertThat(trial.warnings()).containsOnlyOnce("2 rows belong to an item");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.Renames;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.platform.problem.Problems;
@@ -85,7 +86,7 @@ record Trial(
                         plan,
                         collection,
                         plan.plannedFields(),
-                        new StoredItems(MARK, Map.of(), List.of(), ids -> stored))
+                        new StoredItems(MARK, Map.of(), List.of(), Renames.NONE, ids -> stored))
                 .run(PlanWarnings.of(survey, plan), new Progress(), results::addAll);
         return new Trial(survey, plan, collection, results, report);
     }

@@ -51,11 +51,11 @@ class WeeklyImportIT extends PageTest {
                 "Title,Author,Genre,Lent to,Binding\nDune #,Frank Herbert,SF,Jo,cloth\nEmma #,Jane"
                         + " Austen,Novel,,paper\n");
         assertThat(admin.texts(".visitor-view .card h3")).containsExactly("Dune " + name, "Emma " + name);
-        assertThat(admin.texts(".visitor-view dt")).containsExactly("Author", "Genre", "Binding");
+        assertThat(admin.texts(".visitor-view dt")).containsExactly("Genre", "Binding");
         assertThat(admin.texts(".privacy li strong")).containsExactly("Lent to");
 
         admin.press("Genre");
-        assertThat(admin.texts(".visitor-view dt")).containsExactly("Author", "Binding");
+        assertThat(admin.texts(".visitor-view dt")).containsExactly("Binding");
         assertThat(admin.press("Import").path()).isEqualTo(list);
         assertThat(anonymous().open(list).status()).isEqualTo(404);
 
@@ -95,6 +95,24 @@ class WeeklyImportIT extends PageTest {
         assertThat(listed()).containsExactly("By hand", "Dune", "Emma", "Emma", "Ulysses");
         admin.open(report + "/undo").press("Undo the import");
         assertThat(listed()).containsExactly("By hand", "Dune", "Emma", "Emma", "Kim");
+    }
+
+    @Test
+    void renamedMakersAndTermsStaySoWhenTheSheetComesAgainAndOldLinksLeadOn() throws IOException {
+        String sheet = "Title,Author,Tags\nDune #,\"Herbert, F.\",sf; sand\n";
+        preview(name, sheet).press("Import");
+        admin.open("/admin" + list + "/makers")
+                .follow("Herbert, F.")
+                .fill("Name", "Frank Herbert")
+                .press("Save");
+        admin.open("/admin" + list + "/terms/tags")
+                .follow("sf")
+                .fill("Change to", "Science fiction")
+                .press("Rename or merge");
+
+        assertThat(preview(name, sheet).texts(".counts strong")).containsExactly("0", "0", "1", "0");
+        assertThat(admin.open(list + "?maker=Herbert,+F.&tags=sf").path())
+                .endsWith("?maker=Frank%20Herbert&tags=Science%20fiction");
     }
 
     @Test

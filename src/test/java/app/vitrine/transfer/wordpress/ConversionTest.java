@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,5 +171,15 @@ class ConversionTest {
                 + "§<code>§</code>§<a href='/x(y'>§</a>§<br>§<p>§</p>§<ul><li>§<li>§</ul>§<blockquote>§</blockquote>"
                 + "§<h2>§</h2>§<pre>§</pre>§<del>§</del>";
         return Arbitraries.of(pieces.split("§")).list().ofMaxSize(14).map(parts -> String.join("", parts));
+    }
+
+    @Test
+    void aLinkToAnIdAtAHeadingLeadsToThatHeading() {
+        Element post = HtmlCleaner.tidy(
+                "<a href='#m'>1</a><a href='#f'>2</a><h2 id='m'>The Engine</h2><a" + " name='f'></a><h2>Frame</h2>",
+                address -> address,
+                skipped -> {});
+
+        assertThat(post.select("a").eachAttr("href")).containsExactly("#the-engine", "#frame");
     }
 }

@@ -35,11 +35,16 @@ public class Assets {
     /** The parts of site.css, in the order in which they are joined. */
     private static final List<String> SHEETS = List.of(
             "tokens",
+            "looks",
             "layout",
             "forms",
             "blog",
-            "catalogue",
+            "menu",
+            "home",
+            "cards",
+            "item",
             "filters",
+            "map",
             "admin",
             "editing",
             "imports",
@@ -57,7 +62,10 @@ public class Assets {
             "import-preview", List.of("import-preview"),
             "item-form", List.of("files/dropping", "files/item-form"),
             "suggestions", List.of("suggestions"),
-            "viewer", List.of("viewer"));
+            "viewer", List.of("leaflet", "viewer"),
+            "browse", List.of("leaflet", "browse/map", "browse/lists"),
+            "site", List.of("site/search", "site/menu", "site/dead-pictures"),
+            "setup", List.of("setup"));
 
     @Inject
     private ServletContext context;

@@ -1,5 +1,6 @@
 package app.vitrine.platform.web.faces;
 
+import app.vitrine.platform.text.Anchors;
 import app.vitrine.platform.text.Html;
 import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
@@ -17,9 +18,9 @@ public final class Functions {
         return FacesContext.getCurrentInstance().getExternalContext().getRequestContextPath() + path;
     }
 
-    /** Stored HTML, with its links right for the context root. */
+    /** Stored HTML, with its links right for the context root, and its headings as anchors. */
     public static String html(String stored) {
-        return Html.rebase(stored, url(""));
+        return Html.rebase(Anchors.addTo(stored), url(""));
     }
 
     public static Locale locale() {

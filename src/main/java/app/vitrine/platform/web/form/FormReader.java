@@ -99,7 +99,8 @@ public final class FormReader {
                 if (uploads.isEmpty()) {
                     DiskSpace.require(Files.createDirectories(uploadFolder), request.getContentLengthLong());
                 }
-                uploads.add(Upload.receive(uploadFolder, part.getName(), part.getInputStream(), maxMegabytes(request)));
+                uploads.add(Upload.receive(uploadFolder, part.getName(), part.getInputStream(), maxMegabytes(request))
+                        .sentBy(part.getFieldName()));
             }
         }
     }

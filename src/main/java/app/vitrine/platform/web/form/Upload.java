@@ -16,9 +16,17 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOUtils;
 
 /** A file that came with a request, in a temporary file. Whoever reads it checks its size against their own limit. */
-public record Upload(String name, Path file, long bytes) {
+public record Upload(String name, Path file, long bytes, String control) {
     private static final long MEGABYTE = 1024 * 1024;
     private static final Logger LOG = Logger.getLogger(Upload.class.getName());
+
+    public Upload(String name, Path file, long bytes) {
+        this(name, file, bytes, "");
+    }
+
+    Upload sentBy(String formControl) {
+        return new Upload(name, file, bytes, formControl);
+    }
 
     /** Copies at most one byte more than the limit. The caller must discard the upload. */
     public static Upload receive(Path folder, String sentName, InputStream content, int maxMegabytes)

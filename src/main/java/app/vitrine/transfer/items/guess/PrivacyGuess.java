@@ -72,7 +72,8 @@ public final class PrivacyGuess {
         return column.means(Meaning.PRIVATE)
                 || (column.means(Meaning.NOTES) && !column.means(Meaning.DESCRIPTION))
                 || isPricePaid(survey, column)
-                || isSeller(survey, column) || namesGivers(column)
+                || isSeller(survey, column)
+                || namesGivers(column)
                 || saysHowAcquired(column);
     }
 
@@ -108,11 +109,13 @@ public final class PrivacyGuess {
     /** People's names under a heading such as "Origin". */
     private static boolean namesGivers(ColumnProfile column) {
         return column.means(Meaning.SELLER)
-                && column.sample().share(text -> TitleGuess.PERSON.matcher(text).matches() && !isTownOrCountry(text)) >= 0.3;
+                && column.sample().share(text -> TitleGuess.PERSON.matcher(text).matches() && !isTownOrCountry(text))
+                        >= 0.3;
     }
 
     private static boolean isSeller(SheetSurvey survey, ColumnProfile column) {
-        return column.means(Meaning.SELLER) && !column.means(Meaning.GEOGRAPHY)
+        return column.means(Meaning.SELLER)
+                && !column.means(Meaning.GEOGRAPHY)
                 && survey.columns().stream()
                         .anyMatch(other -> other.means(Meaning.MONEY)
                                 && other.means(Meaning.PRIVATE)

@@ -6,8 +6,10 @@ import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
+import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Slugs;
 import app.vitrine.platform.text.Text;
+import app.vitrine.platform.text.Vocabulary;
 import app.vitrine.transfer.items.survey.Headings;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,7 @@ public record Destination(
         @Nullable CollectionDesign design,
         CollectionSettings settings) {
     private static final int MAX_NAME_LENGTH = 36;
+    private static final Vocabulary THINGS = new Vocabulary("collection.things");
 
     public Destination(@Nullable CollectionDefinition existing, String name) {
         this(existing, name, null, existing == null ? CollectionSettings.DEFAULT : existing.settings());
@@ -65,6 +68,14 @@ public record Destination(
                 ? this
                 : new Destination(
                         null, name, design, new CollectionSettings(visibility, titles, settings.makerRequired()));
+    }
+
+    /** What one item of a new collection is called; empty if the singular of its name will do. */
+    String itemWord() {
+        List<String> words = Vocabulary.words(name);
+        return !words.isEmpty() && THINGS.is(words.get(words.size() - 1))
+                ? ""
+                : Message.of("catalogue.item").text();
     }
 
     /** The exported field that a column holds. */

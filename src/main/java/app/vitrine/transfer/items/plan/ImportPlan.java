@@ -144,7 +144,7 @@ public record ImportPlan(
                 Message.of("collection.maker.default"));
         return new CollectionLabels(
                 destination.name(),
-                "",
+                destination.itemWord(),
                 Meaning.PEOPLE.is(maker) ? maker : "",
                 maker,
                 word(
@@ -182,8 +182,7 @@ public record ImportPlan(
     /** The collection as it would be after the import. */
     public CollectionDefinition plannedCollection(SheetSurvey survey) {
         return requireNonNullElse(
-                        destination.existing(),
-                        new CollectionDefinition(0, 0, "", labels(survey), settings(), List.of()))
+                        destination.existing(), new CollectionDefinition(labels(survey), settings(), List.of()))
                 .withFields(Stream.concat(destination.fields().stream(), plannedFields().values().stream())
                         .toList());
     }

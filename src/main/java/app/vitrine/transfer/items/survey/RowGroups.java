@@ -1,7 +1,5 @@
 package app.vitrine.transfer.items.survey;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.platform.text.Message;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -123,18 +122,25 @@ final class RowGroups {
                 "import.combined",
                 continuing.size(),
                 added.size(),
-                columns.get(keyColumns.isEmpty() ? optionColumn().orElseThrow() : parentColumn >= 0 ? parentColumn : keyColumns.get(0)).heading());
+                columns.get(
+                                keyColumns.isEmpty()
+                                        ? optionColumn().orElseThrow()
+                                        : parentColumn >= 0 ? parentColumn : keyColumns.get(0))
+                        .heading());
     }
 
     private Optional<Integer> optionColumn() {
-        return where(column -> nameColumn >= 0 && column.means(Meaning.OPTION_NAME) && !column.isEmpty()).findFirst();
+        return where(column -> nameColumn >= 0 && column.means(Meaning.OPTION_NAME) && !column.isEmpty())
+                .findFirst();
     }
 
     /** Squarespace ties a variant to its product by nothing but its place below it. */
     private void addToRowsAbove(Consumer<Consumer<SheetRow>> rows, int option) {
         AtomicInteger above = new AtomicInteger();
         rows.accept(row -> {
-            if (above.get() > 0 && row.cell(nameColumn).isEmpty() && !row.cell(option).isEmpty()) {
+            if (above.get() > 0
+                    && row.cell(nameColumn).isEmpty()
+                    && !row.cell(option).isEmpty()) {
                 add(above.get(), row);
             } else {
                 above.set(row.number());

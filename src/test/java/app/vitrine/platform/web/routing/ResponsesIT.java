@@ -93,7 +93,7 @@ class ResponsesIT extends PageTest {
 
         assertThat(member.status()).isEqualTo(status);
         assertThat(member.texts("h1")).containsExactly(heading);
-        assertThat(member.texts("header button")).containsExactly("Log out");
+        assertThat(member.texts(".personal button")).containsExactly("Log out");
         assertThat(member.header("Content-Security-Policy")).isNotNull();
     }
 

@@ -1,0 +1,29 @@
+package app.vitrine.catalogue;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link About} in an entity. Jakarta Persistence 3.1 cannot embed a record. */
+@Embeddable
+public class AboutColumns {
+    private String about;
+
+    @Column(name = "about_html")
+    private String html;
+
+    @Column(name = "picture_id")
+    private @Nullable Long pictureId;
+
+    protected AboutColumns() {}
+
+    AboutColumns(About value) {
+        about = value.text();
+        html = value.html();
+        pictureId = value.pictureId();
+    }
+
+    About value() {
+        return new About(about, html, pictureId);
+    }
+}

@@ -1,0 +1,50 @@
+package app.vitrine.catalogue.field;
+
+import app.vitrine.media.PictureUsage;
+import app.vitrine.platform.ServiceHelper;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
+import app.vitrine.platform.web.http.Address;
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The pictures that introduce collections and makers. A maker's owner id is its own, negated. */
+@ServiceHelper
+public class AboutPictureUsage implements PictureUsage {
+    @Inject
+    private SqlRunner sql;
+
+    @Override
+    public Sql attached() {
+        return Sql.of("""
+                select id as owner_id, picture_id from collection where picture_id is not null
+                union all select -id, picture_id from maker where picture_id is not null""");
+    }
+
+    @Override
+    public Sql texts() {
+        return Sql.of("""
+                select id as owner_id, about as text from collection
+                union all select -id, about from maker where about <> ''""");
+    }
+
+    @Override
+    public Map<Long, Use> describe(Collection<Long> ownerIds) {
+        record Owner(long id, String title, String slug) {}
+        Sql query = Sql.of("""
+                select * from (select id, items_word as title, slug from collection
+                  union all select -m.id, m.name, c.slug from maker m join collection c on c.id = m.collection_id)
+                where id in""").add(Sql.list(ownerIds));
+        return sql.list(Owner.class, query).stream()
+                .collect(Collectors.toMap(
+                        Owner::id,
+                        owner -> new Use(
+                                owner.title(),
+                                owner.id() > 0
+                                        ? "/admin/collections/" + owner.id() + "/page"
+                                        : "/admin/catalogue/" + Address.encode(owner.slug()) + "/makers/"
+                                                + -owner.id())));
+    }
+}
