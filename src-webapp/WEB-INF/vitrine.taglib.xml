@@ -8,6 +8,7 @@
        A tag must hand on what a tag inside it needs: Payara 6 lets attributes leak inwards, and Payara 7 does not. -->
   <tag><tag-name>aboutFields</tag-name><source>tags/form/aboutFields.xhtml</source></tag>
   <tag><tag-name>accountFields</tag-name><source>tags/form/accountFields.xhtml</source></tag>
+  <tag><tag-name>availability</tag-name><source>tags/catalogue/availability.xhtml</source></tag>
   <tag><tag-name>button</tag-name><source>tags/form/button.xhtml</source></tag>
   <tag><tag-name>byline</tag-name><source>tags/blog/byline.xhtml</source></tag>
   <tag><tag-name>cards</tag-name><source>tags/catalogue/cards.xhtml</source></tag>
@@ -46,6 +47,7 @@
   <tag><tag-name>onward</tag-name><source>tags/form/onward.xhtml</source></tag>
   <tag><tag-name>option</tag-name><source>tags/form/option.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/layout/pager.xhtml</source></tag>
+  <tag><tag-name>paperOptions</tag-name><source>tags/catalogue/paperOptions.xhtml</source></tag>
   <tag><tag-name>passages</tag-name><source>tags/blog/passages.xhtml</source></tag>
   <tag><tag-name>password</tag-name><source>tags/form/password.xhtml</source></tag>
   <tag><tag-name>pictureChoice</tag-name><source>tags/form/pictureChoice.xhtml</source></tag>
@@ -61,6 +63,7 @@
   <tag><tag-name>select</tag-name><source>tags/form/select.xhtml</source></tag>
   <tag><tag-name>selection</tag-name><source>tags/catalogue/selection.xhtml</source></tag>
   <tag><tag-name>settingsTabs</tag-name><source>tags/layout/settingsTabs.xhtml</source></tag>
+  <tag><tag-name>spamGuard</tag-name><source>tags/form/spamGuard.xhtml</source></tag>
   <tag><tag-name>suggestions</tag-name><source>tags/form/suggestions.xhtml</source></tag>
   <tag><tag-name>textarea</tag-name><source>tags/form/textarea.xhtml</source></tag>
   <tag><tag-name>thumbnail</tag-name><source>tags/catalogue/thumbnail.xhtml</source></tag>

@@ -13,6 +13,7 @@ import app.vitrine.support.Pictures;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.AfterEach;
 
 /** The table of all routes, and an example of each on the shared site. */
 abstract class EveryRouteTest extends PageTest {
@@ -25,6 +26,9 @@ abstract class EveryRouteTest extends PageTest {
             "/catalogue/{collection}/{id}",
             "/catalogue/{collection}/by/{filter}",
             "/search",
+            "/contact",
+            "/catalogue/{collection}/print",
+            "/catalogue/{collection}/{id}/enquire",
             "/search/suggestions",
             "/catalogue/{collection}/places.json",
             "/login/code",
@@ -106,6 +110,12 @@ abstract class EveryRouteTest extends PageTest {
             entry("/admin/collections/new", Role.ADMIN),
             entry("/admin/collections/{id}", Role.ADMIN),
             entry("/admin/collections/{id}/delete", Role.ADMIN),
+            entry("/admin/collections/{id}/selling", Role.ADMIN),
+            entry("/admin/settings/enquiries", Role.ADMIN),
+            entry("/admin/enquiries", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/labels", Role.EDITOR),
+            entry("/admin/label-sheets/{sheet}", Role.EDITOR),
+            entry("/admin/catalogue/{collection}/{id}/history", Role.EDITOR),
             entry("/admin/collections/{id}/page", Role.ADMIN),
             entry("/admin/collections/{id}/fields/new", Role.ADMIN),
             entry("/admin/collections/{id}/fields/{field}", Role.ADMIN),
@@ -141,6 +151,8 @@ abstract class EveryRouteTest extends PageTest {
         ApiClient editor = ApiClient.of(loggedIn(Role.EDITOR));
         editor.upload("/collections/bikes/files?filename=stray.png", Pictures.unique(40));
         editor.upload("/imports?collection=bikes", "Maker,Model\nNo,\n".getBytes(UTF_8));
+        askAbout(bike);
+        editor.send("PATCH", "/collections/bikes/items/" + bike, "{'version': 1, 'description': 'Text'}");
         String stray = sql.text("select max(picture_id) from tray_file");
         String tagged = unique("tagged");
         ApiClient.of(loggedIn(Role.ADMIN))
@@ -151,6 +163,7 @@ abstract class EveryRouteTest extends PageTest {
                 .replace("/admin/backups/{file}", backup)
                 .replace("tray/{id}", "tray/" + stray)
                 .replace("media/{id}", "media/" + stray)
+                .replace("{sheet}", "a4-21")
                 .replace("{slug}", name)
                 .replace("{page}", name)
                 .replace("{username}", username)
@@ -168,6 +181,23 @@ abstract class EveryRouteTest extends PageTest {
                 .replace("{field}", "year")
                 .replace("{filter}", "maker")
                 .replace("{id}", Long.toString(bike));
+    }
+
+    private void askAbout(long bike) {
+        sql.update("update collection set enquiries = 1 where slug = 'bikes'");
+        sql.update("update inbox set contact_page = 1");
+        anonymous()
+                .open(BIKES + "/" + bike + "/enquire")
+                .fill("Name", "Ann")
+                .fill("Email", "ann@example.org")
+                .fill("Message", "Text")
+                .press("Send");
+    }
+
+    @AfterEach
+    void closeTheForms() {
+        sql.update("update collection set enquiries = 0 where slug = 'bikes'");
+        sql.update("update inbox set contact_page = 0");
     }
 
     /** Chosen in Settings, as the site learns of a change only there. */

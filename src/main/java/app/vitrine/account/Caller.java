@@ -8,12 +8,20 @@ public final class Caller extends CallerPrincipal {
     private final Role role;
     private final long credentialId;
     private final boolean needsTwoStepSetup;
+    private final boolean usesToken;
 
-    public Caller(long accountId, String username, Role role, long credentialId, boolean needsTwoStepSetup) {
+    public Caller(
+            long accountId,
+            String username,
+            Role role,
+            long credentialId,
+            boolean usesToken,
+            boolean needsTwoStepSetup) {
         super(username);
         this.accountId = accountId;
         this.role = role;
         this.credentialId = credentialId;
+        this.usesToken = usesToken;
         this.needsTwoStepSetup = needsTwoStepSetup;
     }
 
@@ -33,5 +41,10 @@ public final class Caller extends CallerPrincipal {
     /** The id of the login, or in the API of the token, that the request came with. */
     public long credentialId() {
         return credentialId;
+    }
+
+    /** Whether the request came through the API. */
+    public boolean usesToken() {
+        return usesToken;
     }
 }

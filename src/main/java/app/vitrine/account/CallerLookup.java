@@ -28,6 +28,7 @@ public class CallerLookup {
                     found.username(),
                     needsTwoStepSetup ? Role.MEMBER : found.role(),
                     found.credential(),
+                    credentials.equals("api_token"),
                     needsTwoStepSetup);
         });
     }

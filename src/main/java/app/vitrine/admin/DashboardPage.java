@@ -12,6 +12,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
+import app.vitrine.catalogue.enquiry.NewEnquiries;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
@@ -48,6 +49,9 @@ public class DashboardPage implements Page {
 
     @Inject
     private CommentService comments;
+
+    @Inject
+    private NewEnquiries newEnquiries;
 
     @Inject
     private AccountService accounts;
@@ -95,6 +99,14 @@ public class DashboardPage implements Page {
                 "/admin/posts",
                 Message.of("post.new.POST").text(),
                 "/write"));
+        if (newEnquiries.getCount() > 0) {
+            tiles.add(new Tile(
+                    Message.of("enquiries.title").text(),
+                    newEnquiries.getCount(),
+                    "/admin/enquiries",
+                    Message.of("enquiries.reply").text(),
+                    "/admin/enquiries"));
+        }
         long waiting = comments.list(false, 1).total();
         if (waiting > 0) {
             tiles.add(new Tile(

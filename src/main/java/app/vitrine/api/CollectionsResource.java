@@ -7,10 +7,10 @@ import app.vitrine.account.Role;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
-import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.field.FieldService;
+import app.vitrine.catalogue.field.SellingService;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.platform.text.Message;
@@ -44,10 +44,10 @@ public class CollectionsResource {
             Map.of("items", "name", "maker", "makerWord", "name", "nameWord");
 
     @Inject
-    private CollectionService collections;
+    private Catalogue catalogue;
 
     @Inject
-    private Catalogue catalogue;
+    private SellingService sales;
 
     @Inject
     private FieldService fields;
@@ -70,6 +70,10 @@ public class CollectionsResource {
             boolean makerRequired,
             String visibility,
             String titles,
+            boolean enquiries,
+            boolean selling,
+            boolean soldListed,
+            boolean soldPriced,
             List<FieldJson> fields) {}
 
     /** All collections. */
@@ -82,7 +86,11 @@ public class CollectionsResource {
             @Nullable String nameWord,
             @Nullable Boolean makerRequired,
             @Nullable String visibility,
-            @Nullable String titles) {
+            @Nullable String titles,
+            @Nullable Boolean enquiries,
+            @Nullable Boolean selling,
+            @Nullable Boolean soldListed,
+            @Nullable Boolean soldPriced) {
         CollectionLabels over(CollectionLabels base) {
             return new CollectionLabels(
                     requireNonNullElse(name, base.items()),
@@ -96,7 +104,11 @@ public class CollectionsResource {
             return new CollectionSettings(
                     Constants.parseOr(base.visibility(), visibility, "visibility"),
                     Constants.parseOr(base.titles(), titles, "titles"),
-                    requireNonNullElse(makerRequired, base.makerRequired()));
+                    requireNonNullElse(makerRequired, base.makerRequired()),
+                    requireNonNullElse(enquiries, base.enquiries()),
+                    new CollectionSettings.SoldItems(
+                            requireNonNullElse(soldListed, base.sold().listed()),
+                            requireNonNullElse(soldPriced, base.sold().priced())));
         }
     }
 
@@ -148,23 +160,28 @@ public class CollectionsResource {
                 "",
                 Message.of("collection.maker.default").text(),
                 Message.of("collection.name.default").text()));
-        CollectionDefinition created =
-                Members.named(MEMBERS, () -> collections.create(labels, input.over(CollectionSettings.DEFAULT)));
+        CollectionDefinition created = Members.named(
+                MEMBERS,
+                () -> sales.create(
+                        labels, input.over(CollectionSettings.DEFAULT), requireNonNullElse(input.selling(), false)));
         return request.created("/collections/" + Address.encode(created.slug()), json(created));
     }
 
     @PATCH
     @Consumes(MediaType.APPLICATION_JSON)
     @Path("/{slug}")
-    @Operation(operationId = "updateCollection", summary = "Change a collection's words or visibility (admins)")
+    @Operation(operationId = "updateCollection", summary = "Change a collection's words or settings (admins)")
     public CollectionJson update(@PathParam("slug") String slug, CollectionInput input) {
         request.require(Role.ADMIN);
         CollectionDefinition stored = request.collection(slug);
-        return Members.named(MEMBERS, () -> {
-            collections.update(
-                    stored.id(), stored.version(), input.over(stored.labels()), input.over(stored.settings()));
-            return json(collections.get(stored.id()));
-        });
+        return Members.named(
+                MEMBERS,
+                () -> json(sales.update(
+                        stored.id(),
+                        stored.version(),
+                        input.over(stored.labels()),
+                        input.over(stored.settings()),
+                        requireNonNullElse(input.selling(), stored.sells()))));
     }
 
     @POST
@@ -191,6 +208,10 @@ public class CollectionsResource {
                 collection.settings().makerRequired(),
                 Constants.name(collection.settings().visibility()),
                 Constants.name(collection.settings().titles()),
+                collection.settings().enquiries(),
+                collection.sells(),
+                collection.settings().sold().listed(),
+                collection.settings().sold().priced(),
                 collection.fields().stream().map(FieldJson::of).toList());
     }
 }

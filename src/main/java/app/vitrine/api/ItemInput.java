@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemPicture;
+import app.vitrine.catalogue.type.Availability;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.problem.Problems;
@@ -28,6 +29,7 @@ public record ItemInput(
         @Nullable List<String> makers,
         @Nullable String name,
         @Nullable Boolean published,
+        @Nullable String availability,
         @Nullable Map<String, Object> values,
         @Nullable String description,
         @Nullable String imageUrl,
@@ -60,6 +62,16 @@ public record ItemInput(
                 problems.addIf(collection.field(slug).isEmpty(), "values." + slug, Message.of("api.unknownField"));
                 merged.put(slug, texts(value, "values." + slug, problems));
             });
+        }
+        if (availability != null) {
+            String wanted = Constants.parse(Availability.class, availability, "availability")
+                    .value();
+            problems.addIf(!collection.sells(), "availability", Message.of("api.notSelling"));
+            // It is among the values too. A client that sends an item back may have changed either.
+            collection
+                    .availabilityField()
+                    .filter(field -> !List.of(wanted).equals(base.values().get(field.slug())))
+                    .ifPresent(field -> merged.put(field.slug(), List.of(wanted)));
         }
         List<ItemPicture> shown =
                 pictures == null ? base.pictures() : find(pictures, base.pictures(), library, problems);

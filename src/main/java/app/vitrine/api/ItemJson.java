@@ -2,15 +2,18 @@ package app.vitrine.api;
 
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An item. A list leaves out its description and version.
  *
+ * @param availability only in a collection that sells
  * @param values by field slug: a number, a boolean, a text, a list for several choices or terms, or a place
  */
 public record ItemJson(
@@ -22,6 +25,7 @@ public record ItemJson(
         String name,
         boolean published,
         boolean trashed,
+        @Nullable String availability,
         Map<String, Object> values,
         @Nullable String description,
         String imageUrl,
@@ -66,6 +70,9 @@ public record ItemJson(
                 item.name(),
                 item.published(),
                 item.trashed(),
+                Optional.ofNullable(item.availability())
+                        .map(Availability::value)
+                        .orElse(null),
                 values,
                 description,
                 item.refs().urls().stream().findFirst().orElse(""),

@@ -3,15 +3,19 @@ package app.vitrine.catalogue;
 import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
+import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.http.Address;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A collection as pages see it, with its fields in order. */
+/**
+ * A collection as pages see it, with its fields in order. With {@code forVisitors}, sold items may lack their prices.
+ */
 public record CollectionDefinition(
         long id,
         long version,
@@ -19,15 +23,58 @@ public record CollectionDefinition(
         CollectionLabels labels,
         CollectionSettings settings,
         Presentation presentation,
+        boolean forVisitors,
         List<FieldDefinition> fields) {
+    static final String AVAILABILITY = "availability";
     /** One that is not stored. */
     public CollectionDefinition(CollectionLabels labels, CollectionSettings settings, List<FieldDefinition> fields) {
-        this(0, 0, "", labels, settings, Presentation.DEFAULT, fields);
+        this(0, 0, "", labels, settings, Presentation.DEFAULT, false, fields);
     }
 
     /** The query parameter that picks a view. A field may have had the usual name first. */
     public String viewParameter() {
         return field("view").isPresent() ? "_view" : "view";
+    }
+
+    /** The query parameter of a field's filter. Availability has one name, unless another field had that first. */
+    public String parameterOf(FieldDefinition field) {
+        return field.type() == FieldType.AVAILABILITY && field(AVAILABILITY).isEmpty() ? AVAILABILITY : field.slug();
+    }
+
+    /** The public field that says which items are sold, in a collection that sells. */
+    public Optional<FieldDefinition> availabilityField() {
+        return fields.stream()
+                .filter(field -> field.type() == FieldType.AVAILABILITY && !field.isPrivate())
+                .findFirst();
+    }
+
+    public boolean sells() {
+        return availabilityField().isPresent();
+    }
+
+    /** The public money field that offers name as the price: the one on cards, or else the first. */
+    public Optional<FieldDefinition> priceField() {
+        return fields.stream()
+                .filter(field -> field.type() == FieldType.MONEY && !field.isPrivate())
+                .min(Comparator.comparing(field -> !field.onCards()));
+    }
+
+    /** Whether sold items have no value in this field for the reader. */
+    public boolean concealsWhenSold(FieldDefinition field) {
+        return forVisitors && !settings.sold().priced() && field.type() == FieldType.MONEY && sells();
+    }
+
+    /** The condition that a column holds the id of an item that is not sold. */
+    public Sql isUnsold(String column) {
+        return Sql.of(
+                column + " not in (select item_id from item_value where field_id = ? and sort_value = 'sold')",
+                availabilityField().map(FieldDefinition::id).orElse(0L));
+    }
+
+    /** The condition that visitors find the item {@code i} in lists and searches. */
+    public Sql isListed() {
+        Sql published = Sql.of("i.trashed = 0 and i.published = 1");
+        return settings.sold().listed() ? published : published.add("and").add(isUnsold("i.id"));
     }
 
     /** The field that maps show. */
@@ -80,8 +127,11 @@ public record CollectionDefinition(
         return "/admin/collections/" + id;
     }
 
+    /** Without the availability, which is a badge. */
     public List<FieldDefinition> cardFields() {
-        return fields.stream().filter(FieldDefinition::onCards).toList();
+        return fields.stream()
+                .filter(field -> field.onCards() && !availabilityField().equals(Optional.of(field)))
+                .toList();
     }
 
     public List<FieldDefinition> termFields() {
@@ -94,11 +144,19 @@ public record CollectionDefinition(
 
     /** The public view of the collection. Items that are read through it cannot hold a private value. */
     public CollectionDefinition withoutPrivateFields() {
-        return withFields(fields.stream().filter(field -> !field.isPrivate()).toList());
+        return new CollectionDefinition(
+                id,
+                version,
+                slug,
+                labels,
+                settings,
+                presentation,
+                true,
+                fields.stream().filter(field -> !field.isPrivate()).toList());
     }
 
     public CollectionDefinition withFields(List<FieldDefinition> others) {
-        return new CollectionDefinition(id, version, slug, labels, settings, presentation, others);
+        return new CollectionDefinition(id, version, slug, labels, settings, presentation, forVisitors, others);
     }
 
     /** Validates a draft and returns the values to store. Throws {@link InvalidException} with all errors. */

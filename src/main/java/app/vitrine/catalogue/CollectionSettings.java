@@ -2,16 +2,32 @@ package app.vitrine.catalogue;
 
 import app.vitrine.account.Visibility;
 
-/** Who sees a collection, and what part makers play in it. */
-public record CollectionSettings(Visibility visibility, Titles titles, boolean makerRequired) {
+/**
+ * Who sees a collection, what part makers play in it, and how it deals with visitors.
+ *
+ * @param enquiries whether visitors can ask about its items
+ */
+public record CollectionSettings(
+        Visibility visibility, Titles titles, boolean makerRequired, boolean enquiries, SoldItems sold) {
     public static final CollectionSettings DEFAULT =
-            new CollectionSettings(Visibility.PUBLIC, Titles.MAKER_FIRST, false);
+            new CollectionSettings(Visibility.PUBLIC, Titles.MAKER_FIRST, false, false, new SoldItems(true, true));
+
+    /** Whether visitors still find sold items in lists and searches, and still see their prices. */
+    public record SoldItems(boolean listed, boolean priced) {}
 
     public CollectionSettings {
         makerRequired = makerRequired && titles != Titles.NO_MAKERS;
     }
 
     public CollectionSettings withVisibility(Visibility other) {
-        return new CollectionSettings(other, titles, makerRequired);
+        return with(other, titles, makerRequired);
+    }
+
+    public CollectionSettings with(Visibility otherVisibility, Titles otherTitles, boolean requireMaker) {
+        return new CollectionSettings(otherVisibility, otherTitles, requireMaker, enquiries, sold);
+    }
+
+    public CollectionSettings with(boolean takeEnquiries, SoldItems otherSold) {
+        return new CollectionSettings(visibility, titles, makerRequired, takeEnquiries, otherSold);
     }
 }

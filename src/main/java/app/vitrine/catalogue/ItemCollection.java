@@ -3,6 +3,7 @@ package app.vitrine.catalogue;
 import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
+import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.database.VersionedEntity;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
@@ -65,6 +66,14 @@ public class ItemCollection extends VersionedEntity {
     @Column(name = "list_view")
     private Presentation.View view = Presentation.View.AUTOMATIC;
 
+    private boolean enquiries;
+
+    @Column(name = "sold_listed")
+    private boolean soldListed;
+
+    @Column(name = "sold_priced")
+    private boolean soldPriced;
+
     @Embedded
     private AboutColumns about = new AboutColumns(About.NONE);
 
@@ -87,6 +96,9 @@ public class ItemCollection extends VersionedEntity {
         makerRequired = settings.makerRequired();
         visibility = settings.visibility();
         titles = settings.titles();
+        enquiries = settings.enquiries();
+        soldListed = settings.sold().listed();
+        soldPriced = settings.sold().priced();
     }
 
     void present(Presentation presentation) {
@@ -103,6 +115,7 @@ public class ItemCollection extends VersionedEntity {
                 draft.label(),
                 "field",
                 taken -> RESERVED_SLUGS.contains(taken)
+                        || (taken.equals(CollectionDefinition.AVAILABILITY) && hasAvailabilityBesides(null))
                         || fields.stream().anyMatch(field -> field.slug().equals(taken)));
         int position = fields.stream().mapToInt(Field::position).max().orElse(0) + 1;
         Field field = new Field(this, position, draft.define(0, fieldSlug, checkLabel(draft, null)));
@@ -133,8 +146,14 @@ public class ItemCollection extends VersionedEntity {
                 version(),
                 slug,
                 labels,
-                new CollectionSettings(visibility, titles, makerRequired),
+                new CollectionSettings(
+                        visibility,
+                        titles,
+                        makerRequired,
+                        enquiries,
+                        new CollectionSettings.SoldItems(soldListed, soldPriced)),
                 new Presentation(about.value(), view),
+                false,
                 fields.stream()
                         .sorted(Comparator.comparing(Field::position))
                         .map(Field::definition)
@@ -147,6 +166,16 @@ public class ItemCollection extends VersionedEntity {
                         fields.stream().filter(other -> !other.equals(edited)).map(Field::label))
                 .map(TextKeys::identity)
                 .anyMatch(TextKeys.identity(draft.label())::equals);
-        return new Problems().addIf(taken, "label", Message.of("field.label.taken"));
+        return new Problems()
+                .addIf(taken, "label", Message.of("field.label.taken"))
+                .addIf(
+                        draft.type() == FieldType.AVAILABILITY && hasAvailabilityBesides(edited),
+                        "type",
+                        Message.of("field.availability.twice"));
+    }
+
+    private boolean hasAvailabilityBesides(@Nullable Field edited) {
+        return fields.stream()
+                .anyMatch(field -> !field.equals(edited) && field.definition().type() == FieldType.AVAILABILITY);
     }
 }

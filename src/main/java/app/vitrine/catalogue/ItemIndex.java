@@ -71,7 +71,8 @@ public class ItemIndex {
 
     public void follow(@Observes CollectionChanged change) {
         CollectionDefinition collection = change.collection();
-        if (change.before().titles() != collection.settings().titles()) {
+        if (change.before().titles() != collection.settings().titles()
+                || !change.before().sold().equals(collection.settings().sold())) {
             refresh(collection, idsOf(collection));
         } else if (change.before().visibility() != collection.settings().visibility()) {
             index.setAudience(
@@ -112,7 +113,7 @@ public class ItemIndex {
                 item.path(),
                 item.title(),
                 body,
-                item.visible(),
+                item.listed(),
                 0,
                 item.collection().settings().visibility());
     }

@@ -27,8 +27,8 @@ public class ItemPictureUsage implements PictureUsage {
         return Sql.of("""
                 select id as owner_id, description || ' ' || image_url as text from item
                 union all select item_id, value from item_value
-                union all select item_id, earlier from import_item
-                union all select item_id, earlier from bulk_edit_item""");
+                union all select item_id, earlier from item_change
+                  where coalesce(import_id, bulk_edit_id) is not null""");
     }
 
     @Override

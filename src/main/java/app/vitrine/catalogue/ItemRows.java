@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads items with SQL, in a fixed number of statements for any number of them. */
 @ServiceHelper
@@ -37,7 +38,14 @@ public class ItemRows {
 
     /** With the values for cards and the first picture, in the order of the ids. */
     public List<ItemSummary> cards(CollectionDefinition collection, List<Long> ids) {
-        return summaries(collection, ids, values(ids, collection.cardFields()), pictures(ids, 1));
+        return summaries(
+                collection,
+                ids,
+                values(
+                        ids,
+                        Stream.concat(collection.cardFields().stream(), collection.availabilityField().stream())
+                                .toList()),
+                pictures(ids, 1));
     }
 
     /** With all values and pictures. */
@@ -104,7 +112,7 @@ public class ItemRows {
                         row.published(),
                         row.trashed(),
                         PictureRefs.ofLines(row.imageUrl(), row.fileNames()),
-                        values.getOrDefault(row.id(), ItemValues.NONE),
+                        values.getOrDefault(row.id(), ItemValues.NONE).readableIn(collection),
                         shown.getOrDefault(row.id(), List.of())))
                 .toList();
     }

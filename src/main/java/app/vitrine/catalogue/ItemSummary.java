@@ -1,5 +1,6 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.ValueLists;
 import app.vitrine.platform.text.Text;
@@ -7,6 +8,7 @@ import app.vitrine.platform.web.http.Address;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item as a card, a table row or its page shows it.
@@ -105,8 +107,14 @@ public record ItemSummary(
         return picture.alt().isEmpty() ? title() : picture.alt();
     }
 
-    public boolean visible() {
-        return published && !trashed;
+    /** Whether visitors find it in lists and searches. */
+    public boolean listed() {
+        return published && !trashed && (collection.settings().sold().listed() || availability() != Availability.SOLD);
+    }
+
+    /** Null in a collection that does not sell. */
+    public @Nullable Availability availability() {
+        return values.availabilityIn(collection);
     }
 
     public String path() {
@@ -125,19 +133,30 @@ public record ItemSummary(
     /** The fields that have a value, in the collection's order. */
     public List<Fact> facts() {
         return collection.fields().stream()
-                .map(field -> new Fact(field, values.display(field)))
+                .map(this::fact)
                 .filter(fact -> !fact.value().isEmpty())
                 .toList();
     }
 
     public List<Fact> cardFacts() {
-        return facts().stream().filter(fact -> fact.field().onCards()).toList();
+        return collection.cardFields().stream()
+                .map(this::fact)
+                .filter(fact -> !fact.value().isEmpty())
+                .toList();
+    }
+
+    public Fact fact(FieldDefinition field) {
+        return new Fact(field, values.display(field));
     }
 
     /** Its collection and its card's values, for a list of results from anywhere. */
     public String origin() {
         return Stream.concat(
-                        Stream.of(collection.labels().items()),
+                        Stream.concat(
+                                Stream.of(collection.labels().items()),
+                                Stream.ofNullable(availability())
+                                        .filter(state -> state != Availability.AVAILABLE)
+                                        .map(Availability::label)),
                         cardFacts().stream().map(Fact::brief))
                 .collect(Collectors.joining(" · "));
     }

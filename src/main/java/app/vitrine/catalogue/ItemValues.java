@@ -1,11 +1,14 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One item's stored values, by field id. A field without a value has no entry. */
 public record ItemValues(Map<Long, List<String>> byField) {
@@ -25,6 +28,26 @@ public record ItemValues(Map<Long, List<String>> byField) {
     /** As readers see them; empty if there are none. */
     public String display(FieldDefinition field) {
         return get(field).stream().map(field::display).collect(Collectors.joining(separator(field)));
+    }
+
+    /** Null in a collection that does not sell. */
+    @Nullable
+    Availability availabilityIn(CollectionDefinition collection) {
+        return collection.availabilityField().stream()
+                .flatMap(field -> get(field).stream())
+                .flatMap(value -> Availability.named(value).stream())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Without a sold item's prices, if the collection conceals them. */
+    ItemValues readableIn(CollectionDefinition collection) {
+        if (collection.settings().sold().priced() || availabilityIn(collection) != Availability.SOLD) {
+            return this;
+        }
+        Map<Long, List<String>> readable = new HashMap<>(byField);
+        collection.fields().stream().filter(collection::concealsWhenSold).forEach(field -> readable.remove(field.id()));
+        return new ItemValues(readable);
     }
 
     /** What stands between a field's values. */

@@ -19,6 +19,7 @@ import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -71,7 +72,8 @@ public class HomePage implements Page {
                 .map(counted -> tile(counted.getKey(), counted.getValue()))
                 .toList();
         List<Long> ids = featuredItems.ids();
-        Map<Long, ItemSummary> picked = itemLists.publicCards(ids);
+        Map<Long, ItemSummary> picked = new HashMap<>(itemLists.publicCards(ids));
+        picked.values().removeIf(item -> !item.listed());
         featured = !picked.isEmpty();
         items = featured
                 ? ids.stream().flatMap(id -> Stream.ofNullable(picked.get(id))).toList()

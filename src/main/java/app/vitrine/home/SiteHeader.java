@@ -5,6 +5,7 @@ import app.vitrine.blog.BlogService;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.browse.ItemListService;
+import app.vitrine.catalogue.enquiry.InboxService;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.database.QueryCache;
@@ -50,6 +51,9 @@ public class SiteHeader {
     private Provider<ItemListService> itemLists;
 
     @Inject
+    private Provider<InboxService> inbox;
+
+    @Inject
     private QueryCache queryCache;
 
     private Menu menu;
@@ -92,6 +96,9 @@ public class SiteHeader {
             links.add(new Appearance.Link(Message.of("blog.title").text(), "/blog"));
         }
         links.addAll(blog.get().pagesInMenu());
+        if (inbox.get().hasContactPage()) {
+            links.add(new Appearance.Link(Message.of("contact.title").text(), "/contact"));
+        }
         return new Menu(folded ? collections : List.of(), List.copyOf(links));
     }
 

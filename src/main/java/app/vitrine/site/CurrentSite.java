@@ -1,6 +1,7 @@
 package app.vitrine.site;
 
 import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.Network;
 import app.vitrine.platform.database.QueryCache;
 import app.vitrine.platform.text.Dates;
 import jakarta.annotation.PostConstruct;
@@ -9,6 +10,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
 import jakarta.servlet.ServletContext;
+import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -79,6 +81,11 @@ public class CurrentSite {
     public String dateAndTime(Instant instant) {
         return date(instant) + ", "
                 + LocalTime.ofInstant(instant, settings.zone()).truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    /** Whether its address works only on this machine or in its network. */
+    public boolean isLocal() {
+        return Network.isLocalHost(URI.create(url("")).getHost());
     }
 
     /** A path of this site as a whole address, for use on other sites. */

@@ -35,7 +35,9 @@ public class RobotsPage implements Page {
                         "/search/",
                         "/blog?q=",
                         "/catalogue/*?",
-                        "/catalogue/*/by/")
+                        "/catalogue/*/by/",
+                        "/catalogue/*/print",
+                        "/catalogue/*/enquire")
                 .map(path -> "Disallow: " + root + path + "\n")
                 .collect(Collectors.joining());
         exchange.send("text/plain;charset=UTF-8")

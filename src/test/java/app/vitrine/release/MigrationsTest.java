@@ -31,8 +31,10 @@ class MigrationsTest {
                 .migrate();
 
         long year = sql.number("select max(id) from field where slug = 'year'");
-        assertThat(sql.text("select earlier from import_item"))
+        assertThat(sql.text("select earlier from item_change"))
                 .isEqualTo("{\"name\":\"F\",\"values\":{\"" + year + "\":[\"1959\"]}}");
+        assertThat(sql.text("select source || ' by ' || username from item_change"))
+                .startsWith("IMPORT by ");
         assertThat(sql.number("select count(*) from picture_uploader"))
                 .isEqualTo(sql.number("select count(*) from picture"));
     }

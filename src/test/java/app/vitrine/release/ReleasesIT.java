@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What was stored with a release opens whole, and what was written against it gets the same answers. */
 class ReleasesIT {
+    /** Tables whose rows a migration has moved to another. */
+    private static final Map<String, String> MOVED = Map.of("import_item", "item_change");
+
     /** Tables that a migration has dropped, as they only repeated what others hold. */
     private static final Set<String> DROPPED = Set.of("post_picture");
 
@@ -45,7 +49,9 @@ class ReleasesIT {
                         .as("the release uses %s", table)
                         .isPositive();
                 if (!DROPPED.contains(table)) {
-                    assertThat(opened.number(count)).as(table).isGreaterThanOrEqualTo(stored.number(count));
+                    assertThat(opened.number("select count(*) from " + MOVED.getOrDefault(table, table)))
+                            .as(table)
+                            .isGreaterThanOrEqualTo(stored.number(count));
                 }
             }
             assertThat(site.beside("check")).startsWith("0 ");

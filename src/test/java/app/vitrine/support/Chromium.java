@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -179,6 +180,13 @@ public final class Chromium implements AutoCloseable {
     public void type(String selector, CharSequence key) {
         driver.executeScript("document.querySelector(arguments[0]).focus()", selector);
         keyboard.press(key);
+    }
+
+    /** The page as a PDF, on the paper that it asks for. */
+    public byte[] print() {
+        return Base64.getDecoder()
+                .decode((String) driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                        .get("data"));
     }
 
     public String url() {

@@ -7,8 +7,7 @@ import app.vitrine.account.CurrentUser;
 import app.vitrine.account.NewAccount;
 import app.vitrine.account.Role;
 import app.vitrine.account.login.Authenticator;
-import app.vitrine.account.security.SafeguardService;
-import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.account.security.SpamGuard;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
@@ -27,12 +26,6 @@ public class RegisterPage implements Page {
     private RegistrationService registrations;
 
     @Inject
-    private SafeguardService safeguards;
-
-    @Inject
-    private Captcha captcha;
-
-    @Inject
     private Authenticator authenticator;
 
     @Inject
@@ -44,23 +37,19 @@ public class RegisterPage implements Page {
     private final AccountFields fields = new AccountFields();
     private String invitation;
     private Role role;
-    private String challenge;
 
     @Override
     public void load(Address address) {
         invitation = address.parameter("invitation");
         role = registrations.newcomersRole(invitation);
-        challenge = (invitation.isEmpty() && safeguards.get().value().captcha()) ? captcha.challenge() : "";
+
         if (currentUser.isLoggedIn()) {
             exchange.redirect("/");
         }
     }
 
     public void register() {
-        // A honeypot: people do not see this field, and bots fill it.
-        if (!exchange.form().value("website").isEmpty()) {
-            throw new ForbiddenException(Message.of("register.trapped"));
-        }
+        SpamGuard.requireEmptyTrap(exchange.form());
         NewAccount details = fields.toNewAccount();
         AccountSummary account =
                 registrations.register(details, invitation, exchange.form().value("ref-proof"));
@@ -81,7 +70,7 @@ public class RegisterPage implements Page {
         return role;
     }
 
-    public String getChallenge() {
-        return challenge;
+    public boolean isInvited() {
+        return !invitation.isEmpty();
     }
 }

@@ -12,7 +12,7 @@ import app.vitrine.account.OneTimeLinks;
 import app.vitrine.account.Role;
 import app.vitrine.account.email.EmailService;
 import app.vitrine.account.password.PasswordHasher;
-import app.vitrine.account.security.SafeguardService;
+import app.vitrine.account.security.SpamGuard;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.ForbiddenException;
@@ -62,9 +62,6 @@ public class RegistrationService {
     private SiteService sites;
 
     @Inject
-    private SafeguardService safeguards;
-
-    @Inject
     private EmailService emails;
 
     @Inject
@@ -74,7 +71,7 @@ public class RegistrationService {
     private OneTimeLinks links;
 
     @Inject
-    private Captcha captcha;
+    private SpamGuard spamGuard;
 
     @Inject
     private Mailer mailer;
@@ -117,8 +114,8 @@ public class RegistrationService {
         Role role = newcomersRole(invitation);
         boolean invited = !invitation.isEmpty();
         limits.require(RateLimit.REGISTRATIONS, client.network());
-        if (!invited && safeguards.get().value().captcha() && !captcha.accepts(proof)) {
-            throw new InvalidException(Message.of("register.captcha"));
+        if (!invited) {
+            spamGuard.requireProof(proof);
         }
         Problems problems = details.check(siteName()).addAll(details.checkEmail());
         return create(details, problems, role, account -> {

@@ -3,6 +3,7 @@ package app.vitrine.account.twostep;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.account.password.ReauthenticationPage;
 import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.QrCode;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;

@@ -2,6 +2,7 @@ package app.vitrine.catalogue.browse;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.database.QueryCache;
 import app.vitrine.platform.database.Slice;
@@ -62,8 +63,10 @@ public class FacetService {
     }
 
     public RangeIndex range(ItemMatches matches, FieldDefinition field) {
+        CollectionDefinition collection = matches.query().collection();
+        Sql readable = collection.concealsWhenSold(field) ? collection.isUnsold("item_id") : Sql.of("true");
         return queryCache
-                .get(List.of(RangeIndex.class, field), () -> RangeIndex.of(field, sql))
+                .get(List.of(RangeIndex.class, field, readable), () -> RangeIndex.of(field, readable, sql))
                 .among(matches.all());
     }
 

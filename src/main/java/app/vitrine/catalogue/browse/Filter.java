@@ -38,19 +38,19 @@ public record Filter(
         filters.add(new Filter("maker", collection.labels().maker(), null, Test.ANY_OF, address.parameters("maker")));
         for (FieldDefinition field :
                 collection.fields().stream().filter(FieldDefinition::narrows).toList()) {
-            filters.add(at(address, field, "", Test.ANY_OF));
+            filters.add(at(address, field, collection.parameterOf(field), Test.ANY_OF));
             if (field.type().isRanged()) {
-                filters.add(at(address, field, FROM, Test.FROM));
-                filters.add(at(address, field, TO, Test.TO));
+                filters.add(at(address, field, field.slug() + FROM, Test.FROM));
+                filters.add(at(address, field, field.slug() + TO, Test.TO));
             }
         }
         return filters;
     }
 
-    private static Filter at(Address address, FieldDefinition field, String suffix, Test test) {
-        List<String> chosen = address.parameters(field.slug() + suffix);
+    private static Filter at(Address address, FieldDefinition field, String parameter, Test test) {
+        List<String> chosen = address.parameters(parameter);
         return new Filter(
-                field.slug() + suffix,
+                parameter,
                 field.label(),
                 field,
                 test,
@@ -99,7 +99,7 @@ public record Filter(
     }
 
     /** The query for the ids of the items that pass, if anything usable was chosen. */
-    Optional<Sql> ids(long collectionId) {
+    Optional<Sql> ids(CollectionDefinition collection) {
         List<Object> keys = chosenKeys();
         if (keys.isEmpty()) {
             return Optional.empty();
@@ -107,8 +107,8 @@ public record Filter(
         if (field == null) {
             return Optional.of(Sql.of("select item_id as id from item_maker")
                     .add(
-                            "where maker_id in (select id from maker where collection_id = ? and name_key in",
-                            collectionId)
+                            "where maker_id in (select id from maker where collection_id = ? and" + " name_key in",
+                            collection.id())
                     .add(Sql.list(keys))
                     .add(")"));
         }
@@ -117,8 +117,9 @@ public record Filter(
             case FROM -> field.type().isOrdered() ? "sort_value >=" : "sort_end >=";
             case TO -> "sort_value <=";
         };
+        Sql ids = Sql.of("select item_id as id from item_value where field_id" + " = ? and " + comparison, field.id())
+                .add(Sql.list(keys));
         return Optional.of(
-                Sql.of("select item_id as id from item_value where field_id = ? and " + comparison, field.id())
-                        .add(Sql.list(keys)));
+                collection.concealsWhenSold(field) ? ids.add("and").add(collection.isUnsold("item_id")) : ids);
     }
 }

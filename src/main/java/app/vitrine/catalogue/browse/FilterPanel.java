@@ -1,6 +1,5 @@
 package app.vitrine.catalogue.browse;
 
-import app.vitrine.catalogue.type.YesNoType;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.platform.web.http.Address;
@@ -27,7 +26,7 @@ public record FilterPanel(
     /** Something that narrows the list, and the address without it. */
     public record Chip(String label, String link) {}
 
-    static FilterPanel of(ItemMatches matches, Address address, FacetService lists) {
+    public static FilterPanel of(ItemMatches matches, Address address, FacetService lists) {
         ItemQuery query = matches.query();
         List<Facet> facets = query.filters().stream()
                 .filter(Filter::isInPanel)
@@ -84,7 +83,7 @@ public record FilterPanel(
 
     private static Facet facet(Filter filter, List<ValueCount> counts, int matched, Address address) {
         List<String> choices =
-                filter.field() == null ? List.of() : filter.field().choices();
+                filter.field() == null ? List.of() : filter.field().valueType().options(filter.field());
         List<Option> options = counts.stream()
                 .limit(VALUES_SHOWN)
                 // A value that all the items have would not narrow the list.
@@ -92,8 +91,7 @@ public record FilterPanel(
                 // An order that does not change as filters are clicked: that of the field's choices, or else natural
                 // order.
                 .sorted(Comparator.<ValueCount>comparingInt(count -> choices.indexOf(count.value()))
-                        .thenComparing(
-                                count -> count.value().equals(YesNoType.YES) ? "" : TextKeys.title(count.value())))
+                        .thenComparing(count -> TextKeys.title(count.value())))
                 .map(count -> option(filter, count, address, address.bare()))
                 .toList();
         String allPath = address.bare().replaceFirst("/$", "") + "/by/" + Address.encode(filter.parameter());

@@ -5,6 +5,7 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.Presentation;
@@ -123,7 +124,10 @@ public class ItemListService {
                 () -> allIds(matches).stream().mapToLong(Long::longValue).toArray();
         long[] ids = matches.isWholeScope(matches.all())
                 ? queryCache.get(
-                        List.of(matches.query().inScope(), matches.query().sort()), read)
+                        List.of(
+                                matches.query().inScope(),
+                                matches.query().sort().orderBy(matches.query().collection())),
+                        read)
                 : read.get();
         int at = ArrayUtils.indexOf(ids, id);
         return at < 0
@@ -142,6 +146,12 @@ public class ItemListService {
     public Slice<ItemSummary> listInFull(ItemMatches matches, int page, int pageSize) {
         Slice<Long> ids = ids(matches, page, pageSize);
         return ids.with(rows.whole(matches.query().collection(), ids.rows()));
+    }
+
+    /** With their descriptions too. */
+    public Slice<ItemDetail> listInDetail(ItemMatches matches, int page, int pageSize) {
+        Slice<Long> ids = ids(matches, page, pageSize);
+        return ids.with(rows.details(matches.query().collection(), ids.rows()));
     }
 
     /** All that was found, in the order of the list. */
@@ -209,8 +219,8 @@ public class ItemListService {
             Sql all = query.idsInScope();
             return sql.sliceFromNearerEnd(
                     matches.count(),
-                    all.add(query.sort().orderBy()),
-                    all.add(query.sort().reversed().orderBy()),
+                    all.add(query.sort().orderBy(query.collection())),
+                    all.add(query.sort().reversed().orderBy(query.collection())),
                     page,
                     pageSize);
         }

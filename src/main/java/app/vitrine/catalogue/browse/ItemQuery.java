@@ -137,7 +137,7 @@ public record ItemQuery(
         } else {
             from = Sql.of("item i where").add(among(matches));
         }
-        return Sql.of("select i.id from").add(from).add(sort.orderBy());
+        return Sql.of("select i.id from").add(from).add(sort.orderBy(collection));
     }
 
     /**
@@ -148,6 +148,7 @@ public record ItemQuery(
     }
 
     Sql inScope() {
-        return Sql.of("i.collection_id = ? and " + scope.condition(), collection.id());
+        return Sql.of("i.collection_id = ? and", collection.id())
+                .add(scope == Scope.PUBLIC ? collection.isListed() : Sql.of(scope.condition()));
     }
 }

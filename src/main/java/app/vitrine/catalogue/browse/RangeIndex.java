@@ -21,12 +21,14 @@ public final class RangeIndex {
         this.ends = ends;
     }
 
-    static RangeIndex of(FieldDefinition field, SqlRunner sql) {
+    /** {@code readable} is a condition on {@code item_id}. */
+    static RangeIndex of(FieldDefinition field, Sql readable, SqlRunner sql) {
         record Columns(String ids, String starts, String ends) {}
         // In SQLite all numbers sort before any text, which is what a period without a date has.
-        Columns all = sql.list(Columns.class, Sql.of("""
+        Columns all =
+                sql.list(Columns.class, Sql.of("""
                 select group_concat(item_id) as ids, group_concat(sort_value) as starts, group_concat(sort_end) as ends
-                from item_value where field_id = ? and sort_value < ''""", field.id())).get(0);
+                from item_value where field_id = ? and sort_value < '' and""", field.id()).add(readable)).get(0);
         double[] starts = parse(all.starts());
         return new RangeIndex(
                 IdSet.parse(all.ids()).toArray(), starts, field.type().isOrdered() ? starts : parse(all.ends()));

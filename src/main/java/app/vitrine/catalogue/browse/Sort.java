@@ -46,13 +46,18 @@ public record Sort(String key, boolean descending, @Nullable FieldDefinition fie
     }
 
     /** For the item {@code i}. Items without a value come last, and the id breaks ties so that paging is stable. */
-    Sql orderBy() {
+    Sql orderBy(CollectionDefinition collection) {
         String direction = descending ? " desc" : "";
         if (field != null) {
-            return Sql.of(
-                    "order by (select nullif(sort_value, '') from item_value where item_id = i.id and field_id = ?)"
-                            + direction + " nulls last, i.id",
+            Sql value = Sql.of(
+                    "select nullif(sort_value, '') from item_value where item_id = i.id and" + " field_id = ?",
                     field.id());
+            return Sql.of("order by (")
+                    .add(
+                            collection.concealsWhenSold(field)
+                                    ? value.add("and").add(collection.isUnsold("item_id"))
+                                    : value)
+                    .add(")" + direction + " nulls last, i.id");
         }
         List<String> columns = switch (key) {
             case "relevance" -> List.of("hit.score", "i.maker_sort_key", "i.sort_key", "i.id");

@@ -13,6 +13,11 @@ import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.browse.ItemMatches;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
+import app.vitrine.catalogue.history.ChangeLog;
+import app.vitrine.catalogue.history.ItemSnapshot;
+import app.vitrine.catalogue.history.Origin;
+import app.vitrine.catalogue.history.Undo;
+import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Batches;
@@ -50,7 +55,10 @@ public class BulkService {
     private EntityManager em;
 
     @Inject
-    private UndoLog undoLog;
+    private ChangeLog changeLog;
+
+    @Inject
+    private Undo undo;
 
     @Inject
     private ItemRows rows;
@@ -87,26 +95,37 @@ public class BulkService {
         List<Long> ids = ids(query);
         Message done = action.done(query.collection().labels().count(ids.size()));
         logForUndo(query.collection(), ids, done, Sql.of(ItemSnapshot.OF_STATE));
-        apply(query, action);
+        change(query.collection(), ids, action);
         return done;
     }
 
-    /** Returns the number of items. */
+    /** For a form or an API request. Returns the number of items. */
     public int apply(ItemQuery query, BulkAction action) {
+        return apply(query, action, Origin.of(currentUser.requireCaller()));
+    }
+
+    public int apply(ItemQuery query, BulkAction action, Origin origin) {
         List<Long> ids = ids(query);
+        changeLog.addBefore(origin, ids, Sql.of(ItemSnapshot.OF_STATE));
+        change(query.collection(), ids, action);
+        return ids.size();
+    }
+
+    private void change(CollectionDefinition collection, List<Long> ids, BulkAction action) {
         sql.execute(Sql.of("update item set " + action.assignment() + ", version = version + 1 where id in")
                 .add(Sql.list(ids)));
-        List<Long> visible = sql.numbers(Sql.of("select id from item where published and not trashed and id in")
+        List<Long> visible = sql.numbers(Sql.of("select id from item i where")
+                .add(collection.isListed())
+                .add("and id in")
                 .add(Sql.list(ids)));
         searchIndex.setVisible(SearchKind.ITEM, ids, false);
         searchIndex.setVisible(SearchKind.ITEM, visible, true);
         record(
                 Map.of(BulkAction.TRASH, AuditAction.TRASHED, BulkAction.RESTORE, AuditAction.RESTORED)
                         .getOrDefault(action, AuditAction.CHANGED),
-                query.collection(),
+                collection,
                 ids,
                 action.label());
-        return ids.size();
     }
 
     /** Returns what was done, in words. */
@@ -121,6 +140,24 @@ public class BulkService {
                 field.label(),
                 query.collection().labels().count(ids.size()));
         changeValues(query.collection(), field, ids, done, stored -> values.get(field));
+        return done;
+    }
+
+    /** Returns what was done, in words. */
+    public Message mark(ItemQuery query, Availability availability) {
+        CollectionDefinition collection = query.collection();
+        collections.requireUnchanged(collection);
+        List<Long> ids = ids(query);
+        String what = ids.size() == 1
+                ? rows.cards(collection, ids).get(0).title()
+                : collection.labels().count(ids.size());
+        Message done = Message.of("bulk.marked", what, availability.label());
+        changeValues(
+                collection,
+                collection.availabilityField().orElseThrow(NotFoundException::new),
+                ids,
+                done,
+                stored -> List.of(availability.value()));
         return done;
     }
 
@@ -177,12 +214,11 @@ public class BulkService {
         }
         edit.markUndone();
         audit.record(AuditArea.ITEM, AuditAction.UNDONE, edit.summary().description());
-        String edited = rows.cards(collection, undoLog.firstEditedSince(UndoLog.Source.BULK_EDIT, id)).stream()
+        String edited = rows.cards(collection, undo.firstEditedSince(Origin.ofBulkEdit(id))).stream()
                 .map(ItemSummary::title)
                 .collect(Collectors.joining(", "));
         Message done = Message.of(
-                "bulk.undone",
-                undoLog.undo(UndoLog.Source.BULK_EDIT, id, collections.get(collection.id()), count -> {}));
+                "bulk.undone", undo.undo(Origin.ofBulkEdit(id), collections.get(collection.id()), count -> {}));
         return edited.isEmpty() ? done : Message.of("bulk.undone.edited", done.text(), edited);
     }
 
@@ -195,7 +231,7 @@ public class BulkService {
         BulkEdit edit = new BulkEdit(collection.id(), description, currentUser.getUsername(), clock.instant());
         em.persist(edit);
         em.flush();
-        undoLog.addBefore(UndoLog.Source.BULK_EDIT, edit.id(), ids, snapshot);
+        changeLog.addBefore(Origin.ofBulkEdit(edit.id()), ids, snapshot);
     }
 
     private List<BulkEdit> editsOf(CollectionDefinition collection) {

@@ -64,7 +64,8 @@ public class CollectionPage extends EditPage {
 
     public void save() {
         CollectionLabels labels = new CollectionLabels(items, item, makers, maker, name);
-        CollectionSettings settings = new CollectionSettings(visibility, titles, makerRequired);
+        CollectionSettings settings = (collection == null ? CollectionSettings.DEFAULT : collection.settings())
+                .with(visibility, titles, makerRequired);
         if (collection == null) {
             exchange.redirect(
                     collections.create(labels, settings).designPath(),

@@ -8,7 +8,7 @@ import app.vitrine.catalogue.ItemCollection;
 import app.vitrine.catalogue.ItemIndex;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemStore;
-import app.vitrine.catalogue.bulk.UndoLog;
+import app.vitrine.catalogue.history.ChangeLog;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
@@ -55,7 +55,7 @@ public class FieldService {
     private ItemIndex index;
 
     @Inject
-    private UndoLog undoLog;
+    private ChangeLog changeLog;
 
     @Inject
     private AuditLog audit;
@@ -92,6 +92,7 @@ public class FieldService {
         Field field = collection.addField(draft);
         record(AuditAction.CREATED, collection, field);
         em.flush();
+        fillEmpty(collection, field.definition());
         return field.definition();
     }
 
@@ -121,9 +122,10 @@ public class FieldService {
                     .forEach(batch -> store.replaceValues(
                             List.of(after), conversion.apply(rows.values(batch, conversion.sources()))));
             // A form that is open holds the old values, and must report a conflict instead of saving them.
-            undoLog.raiseVersions(items);
+            changeLog.raiseVersions(items);
         }
         field.change(after);
+        fillEmpty(collection, after);
         record(AuditAction.CHANGED, collection, field);
         boolean readsDifferently =
                 !after.label().equals(before.label()) || !after.unit().equals(before.unit());
@@ -162,6 +164,7 @@ public class FieldService {
         List<Long> items = itemsWithValue(id);
         record(AuditAction.DELETED, collection, collection.field(id));
         collection.removeField(collection.field(id));
+        changeLog.forget(collectionId, id);
         index.refresh(collection.definition(), items);
     }
 
@@ -176,6 +179,23 @@ public class FieldService {
                         FieldDraft.MAX_CHOICE_LENGTH)
                 .add("group by value order by min(sort_value), count(*) desc limit ?", FieldDraft.MAX_CHOICES + 1);
         return draft.withChoices(sql.texts(values).stream().map(Text::line).toList());
+    }
+
+    /** For a type that has a value when it is given none. */
+    private void fillEmpty(ItemCollection collection, FieldDefinition field) {
+        for (String value : field.valueType().whenEmpty()) {
+            sql.execute(Sql.of(
+                            "insert into item_value (item_id, field_id, value, sort_value) select id, ?, ?, ?"
+                                    + " from item",
+                            field.id(),
+                            value,
+                            field.sortValue(value))
+                    .add(
+                            "where collection_id = ? and id not in (select item_id from item_value where"
+                                    + " field_id = ?)",
+                            collection.id(),
+                            field.id()));
+        }
     }
 
     private List<Long> itemsWithValue(long id) {

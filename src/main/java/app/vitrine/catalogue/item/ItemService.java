@@ -13,6 +13,9 @@ import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemStore;
 import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.history.ChangeLog;
+import app.vitrine.catalogue.history.ItemSnapshot;
+import app.vitrine.catalogue.history.Origin;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.InvalidException;
@@ -55,6 +58,9 @@ public class ItemService {
     private ItemStore store;
 
     @Inject
+    private ChangeLog changeLog;
+
+    @Inject
     private CurrentUser currentUser;
 
     @Inject
@@ -87,6 +93,8 @@ public class ItemService {
             collections.requireUnchanged(collection);
             Item item = find(collection, id);
             item.requireVersion(version);
+            ItemDetail stored = edit(collection, id);
+            log(stored, ItemSnapshot.between(stored, draft));
             store.update(collection, item, content);
             audit.record(AuditArea.ITEM, AuditAction.CHANGED, collection.titleOf(draft));
         });
@@ -101,6 +109,7 @@ public class ItemService {
         transaction.run(() -> {
             Item stored = find(summary.collection(), summary.id());
             stored.requireVersion(item.version());
+            log(item, ItemSnapshot.beforeAdding(item, item.toDraft()));
             em.lock(stored, LockModeType.OPTIMISTIC_FORCE_INCREMENT);
             store.addPictures(collections.get(summary.collection().id()), Map.of(summary.id(), added));
             audit.record(AuditArea.ITEM, AuditAction.CHANGED, summary.title());
@@ -123,8 +132,13 @@ public class ItemService {
     private long insert(CollectionDefinition collection, ItemContent content) {
         collections.requireUnchanged(collection);
         long id = store.add(collection, content);
+        changeLog.addCreated(Origin.of(currentUser.requireCaller()), List.of(id));
         audit.record(AuditArea.ITEM, AuditAction.CREATED, collection.titleOf(content.draft()));
         return id;
+    }
+
+    private void log(ItemDetail item, ItemSnapshot earlier) {
+        changeLog.add(Origin.of(currentUser.requireCaller()), List.of(ChangeLog.Entry.of(item, earlier)));
     }
 
     private Item find(CollectionDefinition collection, long id) {

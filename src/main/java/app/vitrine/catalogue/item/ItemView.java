@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.item;
 
+import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
 import java.util.List;
@@ -18,6 +19,16 @@ public record ItemView(
         List<LinkedFact> moreFacts) {
     private static final int MAX_UNFOLDED = 12;
     private static final int BEFORE_FOLD = 9;
+
+    /** In a collection that sells, it stands below the title. Empty otherwise. */
+    public String price() {
+        CollectionDefinition collection = detail.summary().collection();
+        return collection
+                .priceField()
+                .filter(any -> collection.sells())
+                .map(detail.summary().values()::display)
+                .orElse("");
+    }
 
     public static ItemView of(ItemDetail detail) {
         ItemSummary item = detail.summary();

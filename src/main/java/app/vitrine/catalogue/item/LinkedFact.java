@@ -30,7 +30,9 @@ public record LinkedFact(String label, List<Part> parts) {
         }
     }
 
-    /** The makers, unless they stand below the title, and the fields, except one that only repeats the name. */
+    /**
+     * The makers, unless they stand below the title, and the fields, except the offer and what only repeats the name.
+     */
     static List<LinkedFact> of(ItemSummary item) {
         CollectionLabels labels = item.collection().labels();
         Stream<LinkedFact> makers = item.lead().isEmpty()
@@ -39,9 +41,16 @@ public record LinkedFact(String label, List<Part> parts) {
         return Stream.concat(
                         makers,
                         item.facts().stream()
-                                .filter(fact -> !fact.value().equals(item.name()))
+                                .filter(fact -> !fact.value().equals(item.name())
+                                        && !isInOffer(fact.field(), item.collection()))
                                 .map(fact -> new LinkedFact(fact.field().label(), parts(item, fact))))
                 .toList();
+    }
+
+    private static boolean isInOffer(FieldDefinition field, CollectionDefinition collection) {
+        return collection.sells()
+                && (field.type() == FieldType.AVAILABILITY
+                        || collection.priceField().equals(Optional.of(field)));
     }
 
     static List<Part> makers(ItemSummary item) {

@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.text.TextKeys;
@@ -39,7 +40,8 @@ public class RelatedItemService {
                         item.collection().id(),
                         TextKeys.identity(maker)));
         Stream<Sql> values = item.collection().fields().stream()
-                .filter(field -> field.narrows() && !field.valueType().hasUnit())
+                .filter(field ->
+                        field.narrows() && !field.valueType().hasUnit() && field.type() != FieldType.AVAILABILITY)
                 .flatMap(field -> item.values().get(field).stream()
                         .map(value -> Sql.of(
                                 "item_value where field_id = ? and sort_value = json_extract(?," + " '$[0]')",
@@ -55,8 +57,8 @@ public class RelatedItemService {
                 item.collection(),
                 sql.numbers(Sql.of("select i.id from (select item_id, sum(weight) as" + " score from (")
                         .add(shared)
-                        .add(") group by item_id) cross join item i on i.id = item_id where i.trashed = 0 and"
-                                + " i.published = 1")
+                        .add(") group by item_id) cross join item i on i.id = item_id where")
+                        .add(item.collection().isListed())
                         .add("order by score desc, abs(i.id - ?), i.id limit ?", item.id(), SHOWN)));
     }
 

@@ -3,17 +3,29 @@ package app.vitrine.catalogue.item;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.Place;
 import jakarta.json.Json;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** An item in schema.org's terms: a Product if its title leads with a brand, and else a CreativeWork. */
+/**
+ * An item in schema.org's terms: a Product if its title leads with a brand, and else a CreativeWork, or both if it is
+ * on offer.
+ */
 final class StructuredData {
+    /** Any other currency has to be given by its code, such as CAD. */
+    private static final Map<String, String> CURRENCIES =
+            Map.of("€", "EUR", "£", "GBP", "$", "USD", "US$", "USD", "¥", "JPY", "₹", "INR", "zł", "PLN", "R$", "BRL");
+
     private final ItemDetail detail;
     private final ItemSummary item;
     private final UnaryOperator<String> urls;
@@ -33,8 +45,16 @@ final class StructuredData {
 
     private JsonObject build() {
         boolean product = !item.lead().isEmpty();
-        json.add("@type", product ? "Product" : "CreativeWork")
-                .add("name", product ? item.title() : item.name())
+        Availability availability = item.availability();
+        if (product || availability == null) {
+            json.add("@type", product ? "Product" : "CreativeWork");
+        } else {
+            json.add("@type", Json.createArrayBuilder(List.of("Product", "CreativeWork")));
+        }
+        if (availability != null) {
+            json.add("offers", offer(availability));
+        }
+        json.add("name", product ? item.title() : item.name())
                 .add("url", urls.apply(item.path()))
                 .add("description", detail.synopsis());
         addAll(
@@ -63,6 +83,26 @@ final class StructuredData {
             describeWork();
         }
         return json.build();
+    }
+
+    private JsonObjectBuilder offer(Availability availability) {
+        String state = switch (availability) {
+            case AVAILABLE -> "InStock";
+            case RESERVED -> "Reserved";
+            case SOLD -> "SoldOut";
+        };
+        JsonObjectBuilder offer =
+                Json.createObjectBuilder().add("@type", "Offer").add("availability", "https://schema.org/" + state);
+        item.collection()
+                .priceField()
+                .ifPresent(field -> item.values().get(field).forEach(price -> {
+                    offer.add("price", price);
+                    Optional.of(CURRENCIES.getOrDefault(
+                                    field.unit(), field.unit().toUpperCase(Locale.ROOT)))
+                            .filter(code -> code.matches("[A-Z]{3}"))
+                            .ifPresent(code -> offer.add("priceCurrency", code));
+                }));
+        return offer;
     }
 
     private void describeWork() {

@@ -44,10 +44,10 @@ public record FieldDefinition(
     }
 
     /**
-     * Whether a list can be narrowed to one of its values. Terms and places need not be offered as filters for that.
+     * Whether a list can be narrowed to one of its values. Some types need not be offered as filters for that.
      */
     public boolean narrows() {
-        return filter() || type == FieldType.TERMS || type == FieldType.PLACE;
+        return filter() || type == FieldType.TERMS || type == FieldType.PLACE || type == FieldType.AVAILABILITY;
     }
 
     public boolean isPrivate() {
@@ -74,8 +74,9 @@ public record FieldDefinition(
 
     /** Validates what was typed and returns the values to store. Errors are added to {@code problems}. */
     public List<String> read(List<String> typed, Problems problems) {
-        List<String> given =
+        List<String> filled =
                 typed.stream().filter(text -> !Text.line(text).isEmpty()).toList();
+        List<String> given = filled.isEmpty() ? valueType().whenEmpty() : filled;
         problems.addIf(required() && given.isEmpty(), inputName(), Message.of("form.required", label));
         problems.addIf(
                 given.size() > ValueLists.MAX_VALUES, inputName(), Message.of("value.tooMany", ValueLists.MAX_VALUES));
@@ -93,6 +94,9 @@ public record FieldDefinition(
                 texts.stream().flatMap(text -> parse(text).stream()).toList();
         boolean fits = values.size() == texts.size()
                 && (values.size() <= 1 || valueType().isMultiple());
+        if (texts.isEmpty()) {
+            return Optional.of(valueType().whenEmpty());
+        }
         return fits ? Optional.of(values.size() > 1 ? ValueLists.tidy(values) : values) : Optional.empty();
     }
 

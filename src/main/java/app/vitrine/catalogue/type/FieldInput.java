@@ -22,7 +22,8 @@ public class FieldInput {
         this.field = field;
         this.stored = stored;
         this.suggestions = suggestions;
-        text = field.valueType().toForm(ValueLists.join(stored));
+        text = field.valueType()
+                .toForm(ValueLists.join(stored.isEmpty() ? field.valueType().whenEmpty() : stored));
         chosen = new ArrayList<>(stored);
     }
 

@@ -18,7 +18,8 @@ public enum FieldType implements Labelled {
     LINK(new LinkType()),
     TERMS(new TermsType()),
     PERIOD(new PeriodType()),
-    PLACE(new PlaceType());
+    PLACE(new PlaceType()),
+    AVAILABILITY(new AvailabilityType());
 
     @SuppressWarnings("ImmutableEnumChecker") // Value types have no state.
     private final ValueType valueType;

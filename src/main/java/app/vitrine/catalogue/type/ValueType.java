@@ -41,6 +41,11 @@ public interface ValueType {
     /** The canonical form of what was typed, or empty if it is no value of this type. Bounds are checked elsewhere. */
     Optional<String> parse(FieldDefinition field, String typed);
 
+    /** What an item has if it was given no value. */
+    default List<String> whenEmpty() {
+        return List.of();
+    }
+
     /** The error for text that does not parse. */
     default Message expectation(FieldDefinition field) {
         return Message.of("value.expected." + field.type().name());

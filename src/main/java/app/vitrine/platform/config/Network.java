@@ -3,6 +3,7 @@ package app.vitrine.platform.config;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.Locale;
 import java.util.Optional;
 
 /** One address, or a range such as {@code 10.0.0.0/8}. */
@@ -38,5 +39,13 @@ public record Network(InetAddress start, int bits) {
                 && new BigInteger(1, address.getAddress())
                         .shiftRight(free)
                         .equals(new BigInteger(1, start.getAddress()).shiftRight(free));
+    }
+
+    /** Whether a URL's host cannot be one on the internet. It is judged by its spelling, and never looked up. */
+    public static boolean isLocalHost(String host) {
+        return host.toLowerCase(Locale.ROOT)
+                .matches("[^.:]+|.*\\.(localhost|local|lan|internal|home\\.arpa)"
+                        + "|(0|10|127|192\\.168|169\\.254|172\\.(1[6-9]|2\\d"
+                        + "|3[01]))(\\.\\d+){2,3}" + "|\\[(::1?|f[cde].*)]");
     }
 }

@@ -12,6 +12,7 @@ public enum AuditArea implements Labelled {
     SETTINGS,
     POST,
     COMMENT,
+    ENQUIRY,
     ITEM,
     MAKER,
     FIELD,

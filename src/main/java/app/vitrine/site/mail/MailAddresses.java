@@ -12,6 +12,12 @@ import java.util.regex.Pattern;
 public final class MailAddresses {
     private static final Pattern PARTS = Pattern.compile("([!-~ ]+)@([^@\\s]+)");
 
+    /** No quotes, comments, groups or lists, which a mail header would read as more than one address. */
+    private static final Pattern PLAIN = Pattern.compile(
+            "[\\w!#$%&'*+/=?^`{|}~-]+(\\.[\\w!#$%&'*+/=?^`{" + "|}~-]+)*@[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)+");
+
+    private static final int MAX_LENGTH = 254;
+
     private MailAddresses() {}
 
     /**
@@ -38,5 +44,17 @@ public final class MailAddresses {
     public static Problems check(Problems problems, String field, String address) {
         return problems.addIf(
                 !address.isEmpty() && toAscii(address).isEmpty(), field, Message.of("account.email.unsendable"));
+    }
+
+    /** The same for an address that must also be a plain one. */
+    public static Problems checkPlain(Problems problems, String field, String address) {
+        if (address.length() > MAX_LENGTH) {
+            return problems.add(field, Message.of("form.tooLong", MAX_LENGTH));
+        }
+        boolean odd = !address.contains("@")
+                || toAscii(address).filter(PLAIN.asMatchPredicate().negate()).isPresent();
+        return (odd && !address.isEmpty())
+                ? problems.add(field, Message.of("account.email.invalid"))
+                : check(problems, field, address);
     }
 }

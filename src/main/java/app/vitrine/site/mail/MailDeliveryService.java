@@ -52,7 +52,7 @@ public class MailDeliveryService {
         OutgoingMail mail = em.find(OutgoingMail.class, id);
         try {
             if (mail != null && mailer.isOn()) {
-                mailer.letter(mail.recipient(), mail.subject(), cipher.decrypt(mail.encryptedText()))
+                mailer.letter(mail.recipient(), mail.replyTo(), mail.subject(), cipher.decrypt(mail.encryptedText()))
                         .send(REPLY_TIMEOUT);
             }
         } catch (MailFailure failure) {

@@ -14,7 +14,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** A mail in plain text, with all that sending it needs. */
-public record MailMessage(MailSettings server, String siteName, String to, String subject, String text) {
+public record MailMessage(
+        MailSettings server, String siteName, String to, String replyTo, String subject, String text) {
     private static final String CONNECT_MILLIS = "15000";
     private static final Logger LOG = Logger.getLogger(MailMessage.class.getName());
 
@@ -27,6 +28,9 @@ public record MailMessage(MailSettings server, String siteName, String to, Strin
             MimeMessage mail = new MimeMessage(session);
             mail.setFrom(new InternetAddress(sender, siteName, "UTF-8"));
             mail.setRecipient(MimeMessage.RecipientType.TO, new InternetAddress(recipient, true));
+            if (!replyTo.isEmpty()) {
+                mail.setReplyTo(new InternetAddress[] {new InternetAddress(ascii(replyTo), true)});
+            }
             mail.setSubject(Text.line(subject), "UTF-8");
             mail.setText(text, "UTF-8");
             mail.setHeader("Auto-Submitted", "auto-generated");

@@ -62,6 +62,7 @@ public class MailService {
         try {
             mailer.letter(
                             Text.line(to),
+                            "",
                             Message.of("mail.test.subject").text(),
                             Message.of("mail.test.text").text())
                     .send(TEST_PATIENCE);

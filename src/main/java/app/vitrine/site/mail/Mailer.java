@@ -30,17 +30,22 @@ public class Mailer {
 
     /** Does nothing if the site has no mail server, or the address is empty. */
     public void send(String to, Message subject, Message text) {
+        send(to, "", subject, text);
+    }
+
+    /** The same, with an address for replies. */
+    public void send(String to, String replyTo, Message subject, Message text) {
         if (isOn() && !to.isEmpty()) {
-            OutgoingMail mail = new OutgoingMail(to, subject.text(), cipher.encrypt(text.text()));
+            OutgoingMail mail = new OutgoingMail(to, replyTo, subject.text(), cipher.encrypt(text.text()));
             em.persist(mail);
             em.flush();
             queued.fire(new Outbox.Queued(mail.id()));
         }
     }
 
-    public MailMessage letter(String to, String subject, String text) {
+    public MailMessage letter(String to, String replyTo, String subject, String text) {
         String name = sites.settings().orElseThrow().name();
-        return new MailMessage(server(), name, to, name + ": " + subject, text + "\n");
+        return new MailMessage(server(), name, to, replyTo, name + ": " + subject, text + "\n");
     }
 
     private MailSettings server() {

@@ -18,6 +18,10 @@ public class OutgoingMail extends BaseEntity {
             Stream.of(3, 15, 60, 300, 1200).map(Duration::ofSeconds).toList();
 
     private String recipient;
+
+    @Column(name = "reply_to")
+    private String replyTo;
+
     private String subject;
 
     @Column(name = "encrypted_text")
@@ -27,8 +31,9 @@ public class OutgoingMail extends BaseEntity {
 
     protected OutgoingMail() {}
 
-    OutgoingMail(String recipient, String subject, String encryptedText) {
+    OutgoingMail(String recipient, String replyTo, String subject, String encryptedText) {
         this.recipient = recipient;
+        this.replyTo = replyTo;
         this.subject = subject;
         this.encryptedText = encryptedText;
     }
@@ -41,6 +46,10 @@ public class OutgoingMail extends BaseEntity {
 
     String recipient() {
         return recipient;
+    }
+
+    String replyTo() {
+        return replyTo;
     }
 
     String subject() {

@@ -6,8 +6,9 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemStore;
-import app.vitrine.catalogue.bulk.ItemSnapshot;
-import app.vitrine.catalogue.bulk.UndoLog;
+import app.vitrine.catalogue.history.ChangeLog;
+import app.vitrine.catalogue.history.ItemSnapshot;
+import app.vitrine.catalogue.history.Origin;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Sql;
@@ -29,7 +30,7 @@ public class FileAttacher {
     private ItemStore items;
 
     @Inject
-    private UndoLog undoLog;
+    private ChangeLog changeLog;
 
     @Inject
     private BatchService batches;
@@ -74,16 +75,14 @@ public class FileAttacher {
     private void logForUndo(long importId, CollectionDefinition collection, List<Long> ids) {
         List<Long> untouched = sql.numbers(Sql.of("select id from item where id in")
                 .add(Sql.list(ids))
-                .add("and not exists (select 1 from import_item where item_id = item.id and import_id = ?)", importId));
-        undoLog.add(
-                UndoLog.Source.IMPORT,
-                importId,
-                Sql.table(
-                        UndoLog.Entry.class,
-                        rows.details(collection, untouched).stream()
-                                .map(item -> new UndoLog.Entry(
-                                        item.summary().id(), item.version() + 1, ItemSnapshot.jsonOf(item)))
-                                .toList()));
+                .add(
+                        "and not exists (select 1 from item_change where item_id = item.id and" + " +import_id = ?)",
+                        importId));
+        changeLog.add(
+                Origin.ofImport(importId),
+                rows.details(collection, untouched).stream()
+                        .map(item -> ChangeLog.Entry.of(item, ItemSnapshot.beforeAdding(item, item.toDraft())))
+                        .toList());
         sql.execute(Sql.of("update item set version = version + 1 where id in").add(Sql.list(untouched)));
     }
 

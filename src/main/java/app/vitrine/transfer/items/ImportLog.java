@@ -2,8 +2,9 @@ package app.vitrine.transfer.items;
 
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.bulk.ItemSnapshot;
-import app.vitrine.catalogue.bulk.UndoLog;
+import app.vitrine.catalogue.history.ChangeLog;
+import app.vitrine.catalogue.history.ItemSnapshot;
+import app.vitrine.catalogue.history.Origin;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -26,7 +27,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public class ImportLog {
     private SiteService sites;
 
     @Inject
-    private UndoLog undoLog;
+    private ChangeLog changeLog;
 
     @Inject
     private CurrentUser currentUser;
@@ -125,29 +125,25 @@ public class ImportLog {
                 .toList();
     }
 
-    /** Call before items whose rows are gone are hidden or trashed. */
-    public void addGone(Entry entry, List<Long> ids) {
-
-        undoLog.addBefore(UndoLog.Source.IMPORT, entry.id(), ids, Sql.of(ItemSnapshot.OF_STATE));
-    }
-
     /** The ids of the collections that still hold items from the same file. */
     public List<Long> collectionsWith(SheetSurvey survey) {
         return sql.numbers(Sql.of("""
                 select collection_id from import where fingerprint = ? and exists (
-                    select 1 from import_item join item on item.id = item_id where import_id = import.id
+                    select 1 from item_change join item on item.id = item_id where import_id = import.id
                                                                             and not trashed)
                 order by id desc""", survey.fingerprint()));
     }
 
     public void add(Entry entry, List<Long> created, List<RowResult> results) {
-        List<UndoLog.Entry> items = new ArrayList<>();
-        created.forEach(id -> items.add(new UndoLog.Entry(id, 1, "")));
-        RowResult.only(RowResult.Update.class, results).stream()
-                .map(RowResult.Update::stored)
-                .forEach(item -> items.add(
-                        new UndoLog.Entry(item.summary().id(), item.version() + 1, ItemSnapshot.jsonOf(item))));
-        undoLog.add(UndoLog.Source.IMPORT, entry.id(), Sql.table(UndoLog.Entry.class, items));
+        changeLog.addCreated(Origin.ofImport(entry.id()), created);
+        changeLog.add(
+                Origin.ofImport(entry.id()),
+                RowResult.only(RowResult.Update.class, results).stream()
+                        .map(update -> ChangeLog.Entry.of(
+                                update.stored(),
+                                ItemSnapshot.beforeAdding(
+                                        update.stored(), update.content().draft())))
+                        .toList());
         List<RejectedRow> rejected = RowResult.only(RowResult.Reject.class, results).stream()
                 .map(result -> new RejectedRow(
                         result.row().number(),

@@ -11,6 +11,7 @@ import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.bulk.BulkAction;
 import app.vitrine.catalogue.bulk.BulkService;
 import app.vitrine.catalogue.field.FieldService;
+import app.vitrine.catalogue.history.Origin;
 import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.Roles;
@@ -157,10 +158,11 @@ public class ImportService {
         if (action == GoneAction.KEEP || ids.isEmpty()) {
             return 0;
         }
-        log.addGone(entry, ids);
+
         return bulk.apply(
                 ItemQuery.of(collection, Scope.ALL).only(ids),
-                action == GoneAction.HIDE ? BulkAction.HIDE : BulkAction.TRASH);
+                action == GoneAction.HIDE ? BulkAction.HIDE : BulkAction.TRASH,
+                Origin.ofImport(entry.id()));
     }
 
     private static void offer(

@@ -100,7 +100,8 @@ public class ItemFinder {
                 .filter(sheet -> sheet.resembles(survey))
                 .flatMap(sheet -> sheet.importIds().stream())
                 .toList();
-        return sql.numbers(Sql.of("select distinct id from import_item join item on id = item_id where import_id in")
+        return sql.numbers(Sql.of("select distinct item_id from item_change join item on item.id = item_id where"
+                        + " import_id in")
                 .add(Sql.list(imports))
                 .add("and not trashed" + (plan.gone() == GoneAction.TRASH ? "" : " and published") + " order by 1"));
     }

@@ -1,5 +1,6 @@
 package app.vitrine.transfer.items;
 
+import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.catalogue.type.ValueType;
@@ -10,6 +11,7 @@ import app.vitrine.platform.text.TimeSpan;
 import app.vitrine.transfer.items.plan.CellFormat;
 import app.vitrine.transfer.items.survey.CellWords;
 import app.vitrine.transfer.items.survey.ColumnProfile;
+import app.vitrine.transfer.items.survey.SaleColumn;
 import app.vitrine.transfer.sheet.Cell;
 import app.vitrine.transfer.sheet.NumberText;
 import app.vitrine.transfer.sheet.SheetRow;
@@ -41,6 +43,12 @@ public record ValueReader(
     /** {@code stored} is what the item has now. */
     List<String> read(SheetRow row, List<String> stored) {
         String line = row.cell(column).line();
+        if (field.type() == FieldType.AVAILABILITY) {
+            return List.of(new SaleColumn(profile)
+                    .read(CellWords.isNothing(line) ? "" : line, stored.contains(Availability.RESERVED.value()))
+                    .map(Availability::value)
+                    .orElse(line));
+        }
         // Shopify writes this for a product without options.
         if (line.isEmpty() || (line.equals("Default Title") && !format.literal())) {
             return List.of();

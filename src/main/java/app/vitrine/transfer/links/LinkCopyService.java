@@ -12,7 +12,7 @@ import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemStore;
 import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.bulk.UndoLog;
+import app.vitrine.catalogue.history.ChangeLog;
 import app.vitrine.catalogue.item.ItemService;
 import app.vitrine.catalogue.type.LinkType;
 import app.vitrine.media.PictureService;
@@ -62,7 +62,7 @@ public class LinkCopyService {
     private ItemStore store;
 
     @Inject
-    private UndoLog undoLog;
+    private ChangeLog changeLog;
 
     @Inject
     private WriteTransaction transaction;
@@ -144,7 +144,7 @@ public class LinkCopyService {
         if (!added.isEmpty()) {
             ItemSummary summary = item.summary();
             store.addPictures(summary.collection(), Map.of(summary.id(), added));
-            undoLog.raiseVersions(List.of(summary.id()));
+            changeLog.raiseVersions(List.of(summary.id()));
         }
     }
 

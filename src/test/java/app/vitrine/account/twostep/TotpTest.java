@@ -2,6 +2,7 @@ package app.vitrine.account.twostep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.platform.text.QrCode;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.decoder.Decoder;
 import java.time.Instant;
@@ -41,10 +42,14 @@ class TotpTest {
         String uri = RFC.uri("Bolts & Nuts", "ada1");
         QrCode code = QrCode.of(uri);
         BitMatrix modules = new BitMatrix(code.size() - 8);
-        Pattern.compile("M(\\d+) (\\d+)")
+        Pattern.compile("M(\\d+) (\\d+)v1h-(\\d+)")
                 .matcher(code.path())
                 .results()
-                .forEach(at -> modules.set(Integer.parseInt(at.group(1)) - 4, Integer.parseInt(at.group(2)) - 4));
+                .forEach(at -> modules.setRegion(
+                        Integer.parseInt(at.group(1)) - Integer.parseInt(at.group(3)) - 4,
+                        Integer.parseInt(at.group(2)) - 4,
+                        Integer.parseInt(at.group(3)),
+                        1));
 
         assertThat(new Decoder().decode(modules).getText())
                 .isEqualTo(

@@ -42,7 +42,7 @@ class ImportRulesTest {
             Place;    1987.10|1987.1;                TEXT;         1987.10|1987.1
             Grade;    x|y;                           TEXT;         x|y
             Pages;    1851|1900;                     WHOLE_NUMBER; 1851|1900
-            Sold;     Yes|no|TRUE|x;                 YES_NO;       yes|no|yes|yes
+            Boxed;    Yes|no|TRUE|x;                 YES_NO;       yes|no|yes|yes
             Gears;    7a|6m;                         TEXT;         7a|6m
             Signed;   Smith, J.|NA;                  TEXT;         Smith, J.|NA
             Page;     https://example.org/a;         LINK;         https://example.org/a

@@ -46,6 +46,7 @@ class RoundTripTest {
             new CollectionLabels("Things", "", "", "=Maker", "Title"),
             CollectionSettings.DEFAULT,
             Presentation.DEFAULT,
+            false,
             Stream.of(FieldType.values())
                     .map(type -> new FieldDraft(label(type), type, "kg", String.join("\n", CHOICES), "", "", Set.of())
                             .define(type.ordinal() + 1, "f" + type.ordinal(), new Problems()))

@@ -57,15 +57,14 @@ public class Assets {
     /** Each script with its parts, likewise. */
     private static final Map<String, List<String>> SCRIPTS = Map.of(
             "editor", List.of("editor/text", "editor/toolbar", "editor/preview", "editor/pickers", "editor/autosave"),
-            "captcha", List.of("captcha"),
             "import", List.of("files/dropping", "files/import"),
-            "import-preview", List.of("import-preview"),
             "item-form", List.of("files/dropping", "files/item-form"),
-            "suggestions", List.of("suggestions"),
             "viewer", List.of("leaflet", "viewer"),
             "browse", List.of("leaflet", "browse/map", "browse/lists"),
-            "site", List.of("site/search", "site/menu", "site/dead-pictures"),
-            "setup", List.of("setup"));
+            "site", List.of("site/search", "site/menu", "site/dead-pictures"));
+
+    private static final List<String> SINGLE_SCRIPTS =
+            List.of("captcha", "import-preview", "paper", "setup", "suggestions");
 
     @Inject
     private ServletContext context;
@@ -80,19 +79,26 @@ public class Assets {
         byName = new HashMap<>(Map.of(
                 "site.css",
                 new Asset(CSS, join(sheets)),
+                "paper.css",
+                new Asset(CSS, join(List.of("/assets/css/paper.css"))),
                 "leaflet.js",
                 new Asset(SCRIPT, join(List.of(LEAFLET + ".js"))),
                 "leaflet.css",
                 new Asset(CSS, join(List.of(LEAFLET + ".css"))),
                 "icon.svg",
                 new Asset("image/svg+xml", join(List.of("/assets/icon.svg")))));
-        SCRIPTS.forEach((name, parts) -> byName.put(
+        SCRIPTS.forEach(this::addScript);
+        SINGLE_SCRIPTS.forEach(name -> addScript(name, List.of(name)));
+    }
+
+    private void addScript(String name, List<String> parts) {
+        byName.put(
                 name + ".js",
                 new Asset(
                         SCRIPT,
                         join(parts.stream()
                                 .map(part -> "/assets/" + part + ".js")
-                                .toList()))));
+                                .toList())));
     }
 
     public String url(String name) {

@@ -30,7 +30,7 @@ public class ErrorServlet extends HttpServlet {
     static final String PATH = "/WEB-INF/error";
     static final String REASON = "refusalReason";
 
-    private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 405, 413, 500, 503);
+    private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 405, 413, 429, 500, 503);
 
     @Inject
     private Views views;

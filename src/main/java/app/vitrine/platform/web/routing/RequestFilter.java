@@ -4,6 +4,7 @@ import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Outage;
 import app.vitrine.platform.problem.RefusedException;
+import app.vitrine.platform.problem.TooManyException;
 import app.vitrine.platform.web.ApiProblem;
 import app.vitrine.platform.web.RequestDeniedEvent;
 import app.vitrine.platform.web.form.FormReader;
@@ -59,6 +60,9 @@ public class RequestFilter extends HttpFilter {
                         .map(RefusedException::reason)
                         .or(() -> Outage.behind(failure).map(Outage::reason))
                         .ifPresent(reason -> request.setAttribute(ErrorServlet.REASON, reason));
+                if (RefusedException.behind(failure).orElse(null) instanceof TooManyException tooMany) {
+                    response.setHeader("Retry-After", tooMany.retryAfter());
+                }
                 ErrorServlet.show(status, request, response);
             }
         }
@@ -73,6 +77,9 @@ public class RequestFilter extends HttpFilter {
         if (refusal instanceof ForbiddenException
                 || ExceptionUtils.indexOfType(failure, EJBAccessException.class) >= 0) {
             return HttpServletResponse.SC_FORBIDDEN;
+        }
+        if (refusal instanceof TooManyException) {
+            return RequestDeniedEvent.TOO_MANY;
         }
         if (refusal != null && refusal.reason().key().equals("error.413.text")) {
             return HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;

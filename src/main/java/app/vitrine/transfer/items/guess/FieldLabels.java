@@ -20,6 +20,9 @@ final class FieldLabels {
         if (type == FieldType.PLACE && column.means(Meaning.LATITUDE)) {
             return Message.of("import.label.place").text();
         }
+        if (type == FieldType.AVAILABILITY) {
+            return type.label();
+        }
         if (column.means(Meaning.OPTION) && at > 0 && columns.column(at - 1).means(Meaning.OPTION_NAME)) {
             List<String> names = ValueLists.tidy(columns.column(at - 1).sample().texts()).stream()
                     .filter(name -> !name.equals("Title"))

@@ -97,6 +97,7 @@ final class FilterGuess {
                                 .anyMatch(column::means)
                         || (column.means(Meaning.QUANTITY) && type != FieldType.YES_NO));
         return type.isFilterable()
+                && type != FieldType.AVAILABILITY
                 && !minor
                 && !Headings.isIdentifier(column.heading())
                 && column.sample().counts().size() > 1;

@@ -17,6 +17,7 @@ import app.vitrine.transfer.items.plan.Destination;
 import app.vitrine.transfer.items.plan.ImportPlan;
 import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.items.survey.Meaning;
+import app.vitrine.transfer.items.survey.SaleColumn;
 import app.vitrine.transfer.items.survey.SheetSurvey;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,6 +66,9 @@ public final class PlanGuess {
             assignPlace();
             titles.assign(needsName);
         }
+        if (!literal || destination.existing() == null) {
+            assignAvailability();
+        }
         columns.all().forEach(this::judge);
         leaveOutWhatCannotBeAField();
         Destination titled = destination.design() == null
@@ -90,6 +94,19 @@ public final class PlanGuess {
         }
     }
 
+    private void assignAvailability() {
+        boolean priced = columns.all()
+                .anyMatch(at -> columns.column(at).means(Meaning.MONEY)
+                        && !columns.column(at).isEmpty()
+                        && PrivacyGuess.reason(columns.survey(), at).isEmpty());
+        columns.best(at -> columns.isInName(at) ? 0 : new SaleColumn(columns.column(at)).score(priced))
+                .ifPresent(at -> destination.fields().stream()
+                        .filter(field -> field.type() == FieldType.AVAILABILITY)
+                        .findFirst()
+                        .ifPresentOrElse(
+                                field -> columns.putField(at, field), () -> types.put(at, FieldType.AVAILABILITY)));
+    }
+
     private boolean holdsDegrees(int at, String place) {
         return columns.column(at)
                         .sample()
@@ -100,7 +117,7 @@ public final class PlanGuess {
     /** A script's new fields stay public unless they look sensitive, as it may read them back. */
     private void judge(int at) {
         types.computeIfAbsent(at, any -> FieldGuess.type(columns.column(at)));
-        if (!columns.isInName(at)) {
+        if (!columns.isInName(at) && type(at) != FieldType.AVAILABILITY) {
             PrivacyGuess.reason(columns.survey(), at)
                     .filter(reason -> !literal || reason != PrivacyGuess.Reason.SYSTEM)
                     .ifPresent(reason -> reasons.put(at, reason));
@@ -145,7 +162,9 @@ public final class PlanGuess {
                                                     : FieldLabels.of(columns, at, type(at)),
                                             type(at),
                                             Set.of())
-                                    .withOption(FieldOption.FILTER, filters.contains(at))
+                                    .withOption(
+                                            FieldOption.FILTER,
+                                            filters.contains(at) || type(at) == FieldType.AVAILABILITY)
                                     .withOption(FieldOption.ON_CARDS, onCards.contains(at))
                                     .withOption(FieldOption.PRIVATE, reasons.containsKey(at)));
                     FieldType type =

@@ -8,8 +8,9 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.bulk.UndoLog;
 import app.vitrine.catalogue.field.FieldService;
+import app.vitrine.catalogue.history.Origin;
+import app.vitrine.catalogue.history.Undo;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
@@ -42,7 +43,7 @@ public class UndoService {
     private FieldService fields;
 
     @Inject
-    private UndoLog undoLog;
+    private Undo undo;
 
     @Inject
     private ItemRows rows;
@@ -56,7 +57,7 @@ public class UndoService {
     /** How many of an import's items have been changed since. */
     @TransactionAttribute(SUPPORTS)
     public long countEdited(long id) {
-        return undoLog.countEditedSince(UndoLog.Source.IMPORT, id);
+        return undo.countEditedSince(Origin.ofImport(id));
     }
 
     /** The titles of the first few of those. */
@@ -65,7 +66,7 @@ public class UndoService {
         CollectionDefinition collection = summary.collection();
         return collection == null
                 ? List.of()
-                : rows.cards(collection, undoLog.firstEditedSince(UndoLog.Source.IMPORT, summary.id())).stream()
+                : rows.cards(collection, undo.firstEditedSince(Origin.ofImport(summary.id()))).stream()
                         .map(ItemSummary::title)
                         .toList();
     }
@@ -77,10 +78,8 @@ public class UndoService {
             throw new InvalidException(Message.of("import.undo.impossible"));
         }
         CollectionDefinition collection = requireNonNull(summary.collection());
-        progress.begin(
-                Message.of("import.step.undo"),
-                sql.number(Sql.of("select count(*) from import_item where import_id = ?", id)));
-        long kept = undoLog.undo(UndoLog.Source.IMPORT, id, collection, progress::reach);
+        progress.begin(Message.of("import.step.undo"), undo.count(Origin.ofImport(id)));
+        long kept = undo.undo(Origin.ofImport(id), collection, progress::reach);
         sql.execute(Sql.of("update import set undone = 1 where id = ?", id));
         sql.execute(Sql.of("delete from tray_file where import_id = ?", id));
         removeUnused(id, collection);

@@ -18,6 +18,8 @@ public record CollectionDesign(
         boolean makerRequired,
         @Nullable Visibility visibility,
         @Nullable Titles titles,
+        @Nullable Boolean enquiries,
+        CollectionSettings.@Nullable SoldItems sold,
         List<FieldDraft> fields) {
 
     public static CollectionDesign of(CollectionDefinition collection) {
@@ -26,6 +28,8 @@ public record CollectionDesign(
                 collection.settings().makerRequired(),
                 collection.settings().visibility(),
                 collection.settings().titles(),
+                collection.settings().enquiries(),
+                collection.settings().sold(),
                 collection.fields().stream().map(FieldDraft::of).toList());
     }
 
@@ -33,7 +37,9 @@ public record CollectionDesign(
         return new CollectionSettings(
                 requireNonNullElse(visibility, Visibility.PUBLIC),
                 requireNonNullElse(titles, Titles.MAKER_FIRST),
-                makerRequired);
+                makerRequired,
+                requireNonNullElse(enquiries, false),
+                requireNonNullElse(sold, CollectionSettings.DEFAULT.sold()));
     }
 
     /** Whether the fields that both have are of the same type, and equally private. */

@@ -66,8 +66,7 @@ public record Destination(
     public Destination with(Visibility visibility, Titles titles) {
         return existing != null
                 ? this
-                : new Destination(
-                        null, name, design, new CollectionSettings(visibility, titles, settings.makerRequired()));
+                : new Destination(null, name, design, settings.with(visibility, titles, settings.makerRequired()));
     }
 
     /** What one item of a new collection is called; empty if the singular of its name will do. */

@@ -54,7 +54,11 @@ public enum Meaning {
     COUNTER,
     PUBLISHED,
     HIDDEN,
-    STATUS;
+    STATUS,
+    SOLD,
+    RESERVED,
+    IN_STOCK,
+    AVAILABILITY;
 
     @SuppressWarnings("ImmutableEnumChecker") // A vocabulary does not change once it is read.
     private final Vocabulary words = new Vocabulary("heading."

@@ -1,4 +1,4 @@
-package app.vitrine.account.signup;
+package app.vitrine.account.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

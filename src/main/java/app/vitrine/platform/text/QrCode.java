@@ -1,4 +1,4 @@
-package app.vitrine.account.twostep;
+package app.vitrine.platform.text;
 
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
@@ -9,13 +9,20 @@ import com.google.zxing.qrcode.encoder.Encoder;
 public record QrCode(int size, String path) {
     private static final int MARGIN = 4;
 
-    static QrCode of(String text) {
+    public static QrCode of(String text) {
         try {
             ByteMatrix modules = Encoder.encode(text, ErrorCorrectionLevel.M).getMatrix();
             StringBuilder path = new StringBuilder();
             for (int y = 0; y < modules.getHeight(); y++) {
-                for (int x = 0; x < modules.getWidth(); x++) {
-                    path.append(modules.get(x, y) == 1 ? "M" + (x + MARGIN) + " " + (y + MARGIN) + "h1v1h-1z" : "");
+                // Each run of dark modules is one rectangle.
+                int run = 0;
+                for (int x = 0; x <= modules.getWidth(); x++) {
+                    if (x < modules.getWidth() && modules.get(x, y) == 1) {
+                        run++;
+                    } else if (run > 0) {
+                        path.append("M" + (x + MARGIN) + " " + (y + MARGIN) + "v1h-" + run + "v-1z");
+                        run = 0;
+                    }
                 }
             }
             return new QrCode(modules.getWidth() + 2 * MARGIN, path.toString());

@@ -1,0 +1,162 @@
+package app.vitrine.catalogue.paper;
+
+import app.vitrine.account.CurrentUser;
+import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.browse.FacetService;
+import app.vitrine.catalogue.browse.FilterPanel;
+import app.vitrine.catalogue.browse.ItemListService;
+import app.vitrine.catalogue.browse.ItemMatches;
+import app.vitrine.catalogue.browse.ItemQuery;
+import app.vitrine.catalogue.browse.Scope;
+import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.FieldType;
+import app.vitrine.platform.database.Slice;
+import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
+import app.vitrine.platform.web.http.Address;
+import app.vitrine.platform.web.http.ClientAddress;
+import app.vitrine.site.limit.RateLimit;
+import app.vitrine.site.limit.RateLimiter;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A whole list as a catalogue or a price list. Staff can add private fields and hidden items, and get totals. */
+@Named
+@RequestScoped
+@Route(path = "/catalogue/{collection}/print", view = "/catalogue/print.xhtml")
+public class PrintPage implements Page {
+    /** A longer list is printed in parts. */
+    private static final int PART_SIZE = 5000;
+
+    private static final int TEXT_LENGTH = 600;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private ItemListService lists;
+
+    @Inject
+    private FacetService facets;
+
+    @Inject
+    private CurrentUser currentUser;
+
+    @Inject
+    private RateLimiter limits;
+
+    @Inject
+    private ClientAddress client;
+
+    @Inject
+    private Clock clock;
+
+    private ItemQuery query;
+    private PaperFields fields;
+    private boolean table;
+    private boolean pictured;
+    private Slice<Entry> entries;
+    private List<FilterPanel.Chip> chips;
+    private Map<Long, String> totals = Map.of();
+
+    /** An item, and in a catalogue the start of its description. */
+    public record Entry(ItemSummary item, String text) {}
+
+    @Override
+    public void load(Address address) {
+        CollectionDefinition whole = catalogue.collectionAt(address);
+        boolean staff = currentUser.isEditor();
+        if (!staff) {
+            limits.require(RateLimit.PRINTED_LISTS, client.network());
+        }
+        ItemQuery.requireShort(address.without("id").without(PaperFields.PARAMETER));
+        fields = PaperFields.of(
+                staff ? whole : whole.withoutPrivateFields(), address, usual(whole.withoutPrivateFields()));
+        Scope scope = (staff && !address.parameter("show").isEmpty())
+                ? Scope.shownAt(address)
+                : isPrivate() ? Scope.PUBLISHED : Scope.PUBLIC;
+        ItemMatches matches = lists.matchForgivingly(ItemQuery.of(whole, scope, address));
+        query = matches.query();
+        table = address.parameter("_layout").isEmpty()
+                ? whole.sells()
+                : address.parameter("_layout").equals("table");
+        entries = lists.listInDetail(matches, address.page(), PART_SIZE)
+                .map(item -> new Entry(
+                        item.summary(),
+                        table ? "" : Text.shorten(Markdown.plainText(item.descriptionHtml()), TEXT_LENGTH)));
+        pictured = entries.rows().stream().anyMatch(entry -> entry.item().hasPicture());
+        chips = FilterPanel.of(matches, address, facets).chips();
+        if (scope != Scope.PUBLIC) {
+            totals = fields.chosen().stream()
+                    .filter(field -> field.type() == FieldType.MONEY)
+                    .collect(Collectors.toMap(FieldDefinition::id, field -> total(matches, field)));
+        }
+    }
+
+    private static List<FieldDefinition> usual(CollectionDefinition collection) {
+        return Stream.of(
+                        collection.cardFields().stream(),
+                        collection.priceField().stream(),
+                        collection.availabilityField().stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    private String total(ItemMatches matches, FieldDefinition field) {
+        return field.display(facets.allValues(matches, field).stream()
+                .map(each -> new BigDecimal(each.value()).multiply(BigDecimal.valueOf(each.items())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .stripTrailingZeros()
+                .toPlainString());
+    }
+
+    /** Whether it shows a private field. */
+    public boolean isPrivate() {
+        return fields.chosen().stream().anyMatch(FieldDefinition::isPrivate);
+    }
+
+    public boolean isPictured() {
+        return pictured;
+    }
+
+    public Instant getNow() {
+        return clock.instant();
+    }
+
+    public ItemQuery getQuery() {
+        return query;
+    }
+
+    public PaperFields getFields() {
+        return fields;
+    }
+
+    public boolean isTable() {
+        return table;
+    }
+
+    public Slice<Entry> getEntries() {
+        return entries;
+    }
+
+    public List<FilterPanel.Chip> getChips() {
+        return chips;
+    }
+
+    /** By field id, over all parts. */
+    public Map<Long, String> getTotals() {
+        return totals;
+    }
+}

@@ -1,0 +1,137 @@
+package app.vitrine.catalogue.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.vitrine.account.Role;
+import app.vitrine.support.ApiClient;
+import app.vitrine.support.Browser;
+import app.vitrine.support.CollectionTest;
+import app.vitrine.support.Pictures;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HistoryIT extends CollectionTest {
+    private ApiClient api;
+    private String form;
+    private String resource;
+
+    @BeforeEach
+    void addAnItem() {
+        addField("Finish", "Text");
+        long id = addItem("Fender", "Mustang", "Finish=Red");
+        form = table + "/" + id;
+        resource = list.replace("/catalogue", "/collections") + "/items/" + id;
+        api = ApiClient.of(admin);
+    }
+
+    private List<String> history() {
+        return admin.open(form).follow("History").texts(".change .heading p, .change tbody tr > *").stream()
+                .map(line -> line.replaceFirst(".* (Changed|Added) by admin\\w+,", "$1"))
+                .toList();
+    }
+
+    @Test
+    void itTellsWhoChangedWhatAndHowAndLeadsBack() {
+        admin.open(form).fill("Model", "Jaguar").press("Save").open(form).press("Save");
+        api.send("PATCH", resource, "{'version': 3, 'values': {'finish': 'Blue'}}");
+        admin.open(table).tick("Select all", true).choose("Action", "Hide").press("Apply to selected");
+        String export = new String(api.download(list.replace("/catalogue", "/collections") + "/export.csv"), UTF_8);
+        api.upload(
+                "/imports?collection=" + list.replace("/catalogue/", ""),
+                export.replace("Fender", "Squier").getBytes(UTF_8));
+
+        assertThat(history())
+                .containsExactly(
+                        "Changed with an import",
+                        "Builder",
+                        "Fender",
+                        "Squier",
+                        "Changed in the table",
+                        "State",
+                        "Published",
+                        "Hidden",
+                        "Changed through the API",
+                        "Finish",
+                        "Red",
+                        "Blue",
+                        "Changed in the form",
+                        "Model",
+                        "Mustang",
+                        "Jaguar",
+                        "Added in the form");
+
+        Map<String, String> back = admin.fieldsOf("Go back to before this");
+        back.put(
+                "do-goBack", admin.attributes("button[name=do-goBack]", "value").get(2));
+        admin.post(form + "/history", back);
+        assertThat(history())
+                .startsWith(
+                        "Changed by going back",
+                        "Builder",
+                        "Squier",
+                        "Fender",
+                        "Finish",
+                        "Blue",
+                        "Red",
+                        "State",
+                        "Hidden",
+                        "Published");
+        assertThat(listed("?q=red")).containsExactly("Fender Jaguar");
+    }
+
+    @Test
+    void anUndoIsAChangeTooAndAStalePageChangesNothing() {
+        admin.open(table).tick("Select all", true).choose("Action", "Hide").press("Apply to selected");
+        Browser stale = loggedIn(Role.EDITOR).open(form + "/history");
+        admin.open(table + "/edits").press("Undo");
+
+        assertThat(stale.press("Go back to before this").alert()).contains("changed again");
+        assertThat(history()).startsWith("Changed by undoing", "State", "Hidden", "Published", "Changed in the table");
+    }
+
+    @Test
+    void aRemovedPictureComesBack(@TempDir Path folder) throws IOException {
+        admin.open(form)
+                .attach("Add pictures", Pictures.quarters(folder.resolve("front.png"), 316, 200))
+                .press("Save");
+        api.send("PATCH", resource, "{'version': 2, 'pictures': []}");
+
+        admin.open(form + "/history").press("Go back to before this");
+        assertThat(anonymous().open(list).attributes(".card img", "width")).containsExactly("316");
+    }
+
+    @Test
+    void aDeletedFieldsValuesAreForgotten() {
+        String secret = unique("secret");
+        admin.open(form)
+                .fill("Finish", secret)
+                .press("Save")
+                .open(form)
+                .fill("Finish", "Blue")
+                .press("Save");
+        assertThat(sql.number("select count(*) from item_change where instr(earlier, ?)", secret))
+                .isEqualTo(1);
+
+        admin.open(design + "/fields/" + sql.number("select max(id) from field") + "/remove")
+                .press("Delete");
+        assertThat(sql.number("select count(*) from item_change where instr(earlier, ?)", secret))
+                .isZero();
+        assertThat(history()).containsExactly("Added in the form");
+    }
+
+    @Test
+    void onlyTheLastFiftyChangesAreKept() {
+        IntStream.rangeClosed(1, 52)
+                .forEach(version ->
+                        api.send("PATCH", resource, "{'version': %d, 'name': 'No. %1$d'}".formatted(version)));
+
+        assertThat(history()).hasSize(201).endsWith("No. 2", "No. 3", "Added in the form");
+    }
+}
