@@ -509,7 +509,7 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
-          <!-- For the Docker image and a test. -->
+          <!-- For the download, the Docker image, and a checkout on Java 21 or later. -->
           <execution>
             <id>payara-7</id>
             <phase>${payara7.phase}</phase>
@@ -698,12 +698,85 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that need chromium, chromedriver, nginx, openssl and unzip on the PATH. -->
+    <!-- Adds the ZIP with its own Java, which is cut from the JDK 25 that runs Maven, or that -Ddownload.jdk names. -->
+    <profile>
+      <id>download</id>
+      <properties>
+        <download.jdk>${java.home}</download.jdk>
+        <payara7.phase>prepare-package</payara7.phase>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <fail message="The download needs JDK 25: set JAVA_HOME to one, or add -Ddownload.jdk=FOLDER.">
+                      <condition>
+                        <not>
+                          <resourcecontains resource="${download.jdk}/release" substring="JAVA_VERSION=&quot;25"/>
+                        </not>
+                      </condition>
+                    </fail>
+                    <condition property="download.os" value="windows">
+                      <os family="windows"/>
+                    </condition>
+                    <condition property="download.os" value="mac" else="linux">
+                      <os family="mac"/>
+                    </condition>
+                    <delete dir="${project.build.directory}/java"/>
+                    <exec executable="${download.jdk}/bin/jlink" failonerror="true">
+                      <arg value="--add-modules=java.se,jdk.charsets,jdk.localedata,jdk.management,jdk.naming.dns"/>
+                      <arg value="--add-modules=jdk.naming.rmi,jdk.net,jdk.security.auth,jdk.unsupported,jdk.xml.dom,jdk.zipfs"/>
+                      <!-- The site's languages, and those in which an import knows the names of countries. -->
+                      <arg value="--include-locales=en,de,fr,es,it,nl,pt,pl,ru"/>
+                      <arg line="--no-header-files --no-man-pages --generate-cds-archive"/>
+                      <arg value="--output=${project.build.directory}/java"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <id>download</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/launcher/download.xml</descriptor>
+                  </descriptors>
+                  <finalName>vitrine-${download.os}-${os.arch}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the tests that need chromium, chromedriver, caddy, nginx, openssl and unzip on the PATH. -->
     <profile>
       <id>browser</id>
       <properties>
         <excluded.browser>nothing</excluded.browser>
-        <payara7.phase>pre-integration-test</payara7.phase>
+        
       </properties>
     </profile>
 

@@ -30,6 +30,7 @@
   <tag><tag-name>fileReport</tag-name><source>tags/catalogue/fileReport.xhtml</source></tag>
   <tag><tag-name>filterOptions</tag-name><source>tags/catalogue/filterOptions.xhtml</source></tag>
   <tag><tag-name>filters</tag-name><source>tags/catalogue/filters.xhtml</source></tag>
+  <tag><tag-name>findings</tag-name><source>tags/layout/findings.xhtml</source></tag>
   <tag><tag-name>fold</tag-name><source>tags/layout/fold.xhtml</source></tag>
   <tag><tag-name>form</tag-name><source>tags/form/form.xhtml</source></tag>
   <tag><tag-name>gallery</tag-name><source>tags/catalogue/gallery.xhtml</source></tag>

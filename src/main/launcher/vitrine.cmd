@@ -4,6 +4,8 @@ setlocal
 set "VITRINE_JAVA=java"
 if defined JAVA_HOME set "VITRINE_JAVA=%JAVA_HOME%\bin\java"
 
+if exist "%~dp0java\bin\java.exe" set "VITRINE_JAVA=%~dp0java\bin\java"
+
 rem This option came with Java 17, and an older Java could not load the launcher that would say so.
 "%VITRINE_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 (

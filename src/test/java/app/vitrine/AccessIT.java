@@ -89,7 +89,7 @@ class AccessIT extends EveryRouteTest {
             assertThat(admin.attributes("form[method=post] input[name=csrf]", "value"))
                     .hasSameSizeAs(admin.texts("form[method=post]"));
             assertThat(admin.attributes("a", "href"))
-                    .allMatch(href -> href.startsWith("/club/") || href.startsWith("#"));
+                    .allMatch(href -> href.startsWith("/club/") || href.startsWith("#") || href.startsWith("mailto:"));
             assertThat(admin.source())
                     .as(route)
                     .doesNotContain(".xhtml", "jsessionid", "<style", " style=", " onclick=", "<!--", "???")

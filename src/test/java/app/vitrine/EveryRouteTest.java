@@ -112,6 +112,7 @@ abstract class EveryRouteTest extends PageTest {
             entry("/admin/collections/{id}/delete", Role.ADMIN),
             entry("/admin/collections/{id}/selling", Role.ADMIN),
             entry("/admin/settings/enquiries", Role.ADMIN),
+            entry("/admin/settings/installation", Role.ADMIN),
             entry("/admin/enquiries", Role.EDITOR),
             entry("/admin/catalogue/{collection}/labels", Role.EDITOR),
             entry("/admin/label-sheets/{sheet}", Role.EDITOR),

@@ -1,18 +1,20 @@
 package app.vitrine;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import app.vitrine.support.Caddy;
 import app.vitrine.support.Chromium;
 import app.vitrine.support.Installation;
 import app.vitrine.support.Nginx;
+import app.vitrine.support.Pictures;
+import app.vitrine.support.Programs;
 import app.vitrine.support.Release;
-import java.io.File;
+import app.vitrine.support.ServerTest;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Optional;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -59,22 +61,89 @@ class JourneyIT {
     }
 
     @Test
-    void onPayara7WithoutJavaScript() throws Exception {
-        Optional<File> jdk = Stream.of(requireNonNullElse(new File("/usr/lib/jvm").listFiles(), new File[0]))
-                .filter(home -> home.getName().matches("\\D*(2[1-9]|[3-9]\\d)\\b.*"))
-                .findFirst();
-        assumeTrue(jdk.isPresent(), "needs Java 21 or later in /usr/lib/jvm");
-        try (Installation site =
-                        Installation.fromZip(folder).set("JAVA_HOME", jdk.get().toString());
-                Chromium browser = new Chromium(Chromium.Use.NO_SCRIPTS)) {
-            Files.copy(
-                    Path.of("target/payara-7/payara-micro.jar"),
-                    folder.resolve("vitrine/app/lib/payara-micro.jar"),
-                    StandardCopyOption.REPLACE_EXISTING);
+    void onTheDownloadAsAServiceBehindCaddyWithoutJavaScript() throws Exception {
+        assumeTrue(Files.exists(Installation.download()), "needs the profile download");
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+        Path home = folder.resolve("vitrine");
+        String domain = "127.0.0.1:" + Installation.freePort();
+        try (Installation site = Installation.fromDownload(folder)) {
+            assertThat(site.beside("service", domain, "--home", home.toString()))
+                    .startsWith("0 Wrote");
+            assertThat(Programs.run(home, "systemd-analyze", "verify", "./vitrine.service"))
+                    .isEmpty();
+            try (Caddy proxy = new Caddy(folder, home.resolve("Caddyfile"));
+                    Chromium browser = new Chromium(Chromium.Use.NO_SCRIPTS, "--ignore-certificate-errors")) {
+                String link = site.serveUnit(home.resolve("vitrine.service"));
+                assertThat(link).startsWith("https://" + domain);
 
-            new Journey(browser, folder).walk(site.serveUntil("/setup?token="));
+                new Journey(browser, folder).walk(link);
 
-            assertThat(site.data().resolve("logs/server.0.log")).content().contains("Payara Micro 7.");
+                browser.press("Log out")
+                        .follow("Log in")
+                        .fill("Username", "owner")
+                        .fill("Password", ServerTest.PASSWORD)
+                        .press("Log in");
+                assertThat(String.join(
+                                " ",
+                                browser.open("https://" + domain + "/admin/settings/installation")
+                                        .inspect("installation")
+                                        .texts(".findings p")))
+                        .contains("https://" + domain, "The proxy at 127.0.0.1 is known", "Payara 7 or later, with Java 25");
+                transferLargeFiles(browser, "https://" + domain, proxy.authority());
+                assertThat(site.set("VITRINE_DATA", "moved")
+                                .beside("restore", folder.resolve("site.zip").toString()))
+                        .startsWith("0 Restored")
+                        .doesNotContain("missing");
+            }
         }
+    }
+
+    private void transferLargeFiles(Chromium owner, String site, Path authority) throws Exception {
+        Pictures.quarters(folder.resolve("scan.tiff"), 6000, 4000);
+        String token = owner.open(site + "/account/tokens")
+                .fill("Name", "Scans")
+                .press("Create token")
+                .texts(".notice")
+                .get(0)
+                .replaceAll("(?s).*\\s", "");
+        assertThat(curl(
+                        authority,
+                        "--oauth2-bearer",
+                        token,
+                        "--data-binary",
+                        "@scan.tiff",
+                        "-o",
+                        "answer",
+                        site + "/api/v1/pictures?filename=scan.tiff"))
+                .isEqualTo("201");
+
+        String name = owner.open(site + "/admin/backups").press("Back up now").link("Download");
+        assertThat(curl(authority, "--cookie", owner.cookies(), "--range", "0-30000000", "-o", "site.zip", name))
+                .isEqualTo("206");
+        assertThat(curl(authority, "--cookie", owner.cookies(), "--continue-at", "-", "-o", "site.zip", name))
+                .isEqualTo("206");
+        assertThat(Files.size(folder.resolve("site.zip")))
+                .isGreaterThan(Files.size(folder.resolve("scan.tiff")))
+                .isGreaterThan(70_000_000);
+    }
+
+    /** Gives the status. */
+    private String curl(Path authority, String... arguments) throws IOException, InterruptedException {
+        return Programs.run(
+                folder,
+                Stream.concat(
+                                Stream.of(
+                                        "curl",
+                                        "-sS",
+                                        "--noproxy",
+                                        "*",
+                                        "--max-time",
+                                        "120",
+                                        "-w",
+                                        "%{http_code}",
+                                        "--cacert",
+                                        authority.toString()),
+                                Stream.of(arguments))
+                        .toArray(String[]::new));
     }
 }

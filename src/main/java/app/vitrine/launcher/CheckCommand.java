@@ -1,10 +1,13 @@
 package app.vitrine.launcher;
 
+import app.vitrine.platform.backup.Backups;
 import app.vitrine.platform.backup.IntegrityCheck;
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.DatabaseFile;
 import app.vitrine.platform.config.Environment;
+import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -12,14 +15,16 @@ import picocli.CommandLine.Command;
 /** {@code vitrine check}. */
 @Command(
         name = "check",
-        description = "Check the database, the search index and the pictures, and exit with 1 if anything is wrong. It"
+        description = "Check the database, the search index, the pictures and the backups, and exit with 1 if"
+                + " anything is wrong. It"
                 + " changes nothing, and the site may be running.")
 final class CheckCommand implements Callable<Integer> {
     private static final int LISTED = 50;
 
     @Override
-    public Integer call() throws SQLException {
-        DataFolder data = new Environment(System::getenv).data();
+    public Integer call() throws IOException, SQLException {
+        Environment environment = new Environment(System::getenv);
+        DataFolder data = environment.data();
         try (DatabaseFile database = DatabaseFile.of(data)) {
             IntegrityCheck site = new IntegrityCheck(database, data);
             // On a damaged database, the other two checks would only repeat its errors.
@@ -32,6 +37,14 @@ final class CheckCommand implements Callable<Integer> {
                                 site.missingPictures().stream()
                                         .map(name -> name + " is missing")
                                         .toList());
+                Backups backups = new Backups(environment, Clock.systemUTC());
+                if (!backups.list().isEmpty()) {
+                    faults += report(
+                            "Backups",
+                            backups.rotCheck().run(name -> true, false).stream()
+                                    .map(file -> file + " is damaged or missing")
+                                    .toList());
+                }
             }
             if (faults > 0) {
                 System.out.println("See docs/backups.md for what to do.");

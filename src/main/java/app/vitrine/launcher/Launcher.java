@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         description = "A catalogue and a blog, in one folder.",
         subcommands = {
             ServeCommand.class,
+            ServiceCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             CheckCommand.class,

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class RestoreCommand implements Callable<Integer> {
     private static final Pattern MIGRATION = Pattern.compile(".*/db/migration/V(\\d+)__.*");
 
-    @Parameters(paramLabel = "FILE", description = "A backup.")
+    @Parameters(paramLabel = "FILE", description = "A backup, or a folder of them, whose newest is taken.")
     Path file = Path.of("");
 
     @Override
@@ -30,7 +30,7 @@ final class RestoreCommand implements Callable<Integer> {
         DataFolder data = new Environment(System::getenv).data();
         Restore.Outcome outcome =
                 Restore.run(file, data, newestSchema(), Clock.systemUTC().instant());
-        System.out.println("Restored " + file + " to " + data.root() + ".");
+        System.out.println("Restored " + outcome.backup() + " to " + data.root() + ".");
         outcome.replaced().ifPresent(folder -> System.out.println("What it replaced is kept in " + folder + "."));
         if (outcome.missingPictures() > 0) {
             System.out.println("Picture files that the backup lacks: " + outcome.missingPictures()

@@ -1,5 +1,6 @@
 package app.vitrine.launcher;
 
+import app.vitrine.platform.backup.Restore;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.FolderLock;
 import app.vitrine.platform.config.StartException;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
             "  VITRINE_ADMIN_USER      with VITRINE_ADMIN_PASSWORD: set up without the link",
             "  VITRINE_SIGNUP          who can join then: authors, members, closed, ...",
             "  VITRINE_BACKUPS         how many daily backups are kept (7)",
+            "  VITRINE_BACKUP_COPY     a folder on another disk, to which they are copied",
             "See docs/settings.md for all of them."
         })
 final class ServeCommand implements Callable<Integer> {
@@ -37,6 +39,7 @@ final class ServeCommand implements Callable<Integer> {
         environment.data().prepare();
         try (FolderLock lock = FolderLock.forServer(environment.data())) {
             System.setProperty(FolderLock.HELD_PROPERTY, "true");
+            Restore.resume(environment.data());
             requireFreePort(environment);
             new Server(environment).start();
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the launcher says and does before it starts a server. */
 class LauncherIT {
@@ -68,7 +69,7 @@ class LauncherIT {
 
     @Test
     void itBuildsOnlyWhenTheSourcesChanged() throws Exception {
-        script("bin/mvn", "echo built >> builds");
+        script("bin/mvn", "echo \"$@\" >> builds");
         site.set("PATH", home.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         Files.createFile(home.resolve("pom.xml"));
         Files.move(home.resolve("app"), home.resolve("target"));
@@ -83,6 +84,48 @@ class LauncherIT {
         Files.writeString(page, "changed");
         site.run("--help");
         assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"17.0.15, six", "21.0.1, seven", "25, seven"})
+    void aCheckoutTakesTheNewestPayaraThatItsJavaCanRun(String version, String payara) throws Exception {
+        script("bin/mvn", """
+                mkdir -p target/lib target/payara-7
+                touch target/vitrine.war target/vitrine-launcher.jar target/java.options
+                echo six > target/lib/payara-micro.jar
+                case "$*" in *payara-7*) echo seven > target/payara-7/payara-micro.jar; esac
+                """);
+        script(
+                "jdk/bin/java",
+                "echo 'openjdk version \"" + version + "\"' >&2\n"
+                        + "for word; do case $word in *launcher.jar) cat \"${word%/*}/lib/payara-micro.jar\";"
+                        + " esac; done");
+        site.set("PATH", home.resolve("bin") + File.pathSeparator + System.getenv("PATH"))
+                .set("JAVA_HOME", home.resolve("jdk").toString());
+        Files.createFile(home.resolve("pom.xml"));
+        Files.createDirectories(home.resolve("src/main"));
+        Files.createDirectories(home.resolve("src-webapp"));
+
+        assertThat(site.beside("serve")).startsWith("0 Building").endsWith(payara);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"localhost", "example.org/club", "a.org {", "a.org\nb.org", "straße.de", "a..org"})
+    void aServiceIsWrittenOnlyForADomain(String typed) throws Exception {
+        assertThat(site.beside("service", typed)).startsWith("1 Name a domain");
+        assertThat(home.resolve("Caddyfile")).doesNotExist();
+    }
+
+    @Test
+    void aServiceTakesAnAddressAsItIsPastedAndASecondPlace() throws Exception {
+        assertThat(site.beside("service", "https://Museum.example.org/", "--backup-copy", "/mnt/copies"))
+                .startsWith("0 ")
+                .contains("systemctl enable --now vitrine", "install -d -o vitrine -m 700 /mnt/copies");
+
+        assertThat(home.resolve("Caddyfile")).content().startsWith("museum.example.org {");
+        assertThat(home.resolve("vitrine.service"))
+                .content()
+                .contains("VITRINE_URL=https://museum.example.org\n", "ReadWritePaths=-/mnt/copies\n");
     }
 
     @Test

@@ -64,6 +64,17 @@ public final class Chromium implements AutoCloseable {
         return this;
     }
 
+    /** As a request's header has it. */
+    public String cookies() {
+        return driver.manage().getCookies().stream()
+                .map(each -> each.getName() + "=" + each.getValue())
+                .collect(Collectors.joining("; "));
+    }
+
+    public String link(String words) {
+        return driver.findElement(By.linkText(words)).getDomProperty("href");
+    }
+
     public Chromium back() {
         driver.navigate().back();
         return this;

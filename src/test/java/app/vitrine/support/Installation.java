@@ -1,9 +1,9 @@
 package app.vitrine.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,13 +41,28 @@ public final class Installation implements AutoCloseable {
         }
     }
 
-    /** From the ZIP that users download, which needs unzip. */
+    /** From the ZIP that needs Java. It takes unzip. */
     public static Installation fromZip(Path folder) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("unzip", "-q", "target/vitrine.zip", "-d", folder.toString())
-                        .inheritIO()
-                        .start()
-                        .waitFor())
-                .isZero();
+        return unpack(Path.of("target/vitrine.zip"), folder);
+    }
+
+    /** From the ZIP with its own Java, and with no other to be found. */
+    public static Installation fromDownload(Path folder) throws IOException, InterruptedException {
+        Installation site = unpack(download(), folder);
+        Path tools = Files.createDirectory(folder.resolve("tools"));
+        for (String tool : List.of("sh", "dirname", "readlink", "uname", "grep", "cat")) {
+            Files.createSymbolicLink(
+                    tools.resolve(tool), ChromiumStarter.onPath(tool).toPath());
+        }
+        return site.set("PATH", tools.toString()).set("JAVA_HOME", "");
+    }
+
+    public static Path download() {
+        return Path.of("target", "vitrine-linux-" + System.getProperty("os.arch") + ".zip");
+    }
+
+    private static Installation unpack(Path zip, Path folder) throws IOException, InterruptedException {
+        Programs.run(folder, "unzip", "-q", zip.toAbsolutePath().toString());
         return new Installation(folder.resolve("vitrine"), freePort());
     }
 
@@ -127,6 +143,35 @@ public final class Installation implements AutoCloseable {
         return await(awaited);
     }
 
+    /** Runs the command of a systemd unit with the unit's variables, and never as root. Gives the set-up link. */
+    public String serveUnit(Path unit) throws IOException {
+        List<String> command = new ArrayList<>();
+        Files.createDirectory(data());
+        if (System.getProperty("user.name").equals("root")) {
+            Files.setOwner(
+                    data(), home.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
+            Collections.addAll(
+                    command,
+                    ChromiumStarter.onPath("setpriv").toString(),
+                    "--reuid=nobody",
+                    "--regid=nogroup",
+                    "--clear-groups",
+                    "--no-new-privs");
+        }
+        for (String line : Files.readAllLines(unit)) {
+            String[] parts = line.split("=", 3);
+            if (parts[0].equals("Environment")) {
+                set(parts[1], parts[2]);
+            } else if (parts[0].equals("ExecStart")) {
+                Collections.addAll(command, parts[1].split(" "));
+            }
+        }
+        // In place of the StateDirectory that systemd would make.
+        set("VITRINE_DATA", data().toString());
+        start(builder().command(command).directory(new File("/")));
+        return await("/setup?token=");
+    }
+
     /** Starts the WAR on a Payara Micro of its own, without the launcher, and gives the set-up link. */
     public String servePlainWar(String contextRoot) throws IOException {
         ProcessBuilder payara = builder()
@@ -190,6 +235,11 @@ public final class Installation implements AutoCloseable {
         Process command = builder(arguments).start();
         String printed = new String(command.getInputStream().readAllBytes(), UTF_8).strip();
         return command.waitFor() + " " + printed;
+    }
+
+    /** Starts a command while the site is stopped, so that {@link #kill} can end it. */
+    public void begin(String... arguments) throws IOException {
+        start(builder(arguments));
     }
 
     private ProcessBuilder builder(String... arguments) {

@@ -1,7 +1,5 @@
 package app.vitrine.support;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import app.vitrine.platform.config.Tokens;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +17,9 @@ public final class Nginx implements AutoCloseable {
     private final Path certificate;
 
     public Nginx(Path folder, int port, int sitePort) throws IOException, InterruptedException {
-        Process openssl = new ProcessBuilder(
-                        "openssl req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=127.0.0.1"
-                                .split(" "))
-                .directory(folder.toFile())
-                .start();
-        assertThat(openssl.waitFor()).isZero();
+        Programs.run(
+                folder,
+                "openssl req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=local".split(" "));
         certificate = folder.resolve("cert.pem");
         String location = Files.readString(Path.of("docs/deployment.md"))
                 .replaceAll("(?s).*```nginx\n(.*?)```.*", "$1")

@@ -1,11 +1,16 @@
 package app.vitrine.account.password;
 
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+import app.vitrine.platform.config.DatabaseFile;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.sql.SQLException;
 import java.util.Optional;
 
 /** Prevents a start with a missing or wrong pepper, which would lock everybody out. */
@@ -20,6 +25,17 @@ public class PepperService {
 
     @Inject
     private Environment environment;
+
+    /** Whether the pepper is the one that another database's passwords were hashed with, if any were. */
+    @TransactionAttribute(SUPPORTS)
+    public boolean fits(DatabaseFile other) throws SQLException {
+        return other
+                .texts(
+                        "select hash from pepper where exists (select 1 from account where password_hash" + " like ?)",
+                        PasswordHasher.PEPPERED + "%")
+                .stream()
+                .allMatch(hash -> environment.pepper().isPresent() && hasher.matches("", hash));
+    }
 
     /** Returns the error, if there is one. */
     public Optional<String> check() {

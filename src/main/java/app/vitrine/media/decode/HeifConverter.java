@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -32,11 +33,7 @@ record HeifConverter(String searchPath, Duration timeLimit) {
     }
 
     ScaledImage read(Upload upload, FileFormat format, int turns, UnaryOperator<Dimensions> fit) throws IOException {
-        Path program = Stream.of("heif-convert", "heif-dec", "sips")
-                .flatMap(name -> Stream.of(searchPath.split(File.pathSeparator))
-                        .flatMap(folder -> Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
-                .filter(path -> path.isAbsolute() && Files.isExecutable(path))
-                .findFirst()
+        Path program = program()
                 .orElseThrow(
                         () -> new InvalidException(Message.of("picture.noConverter", upload.name(), format.name())));
         checkSizes(upload);
@@ -73,6 +70,14 @@ record HeifConverter(String searchPath, Duration timeLimit) {
         } finally {
             DataFolder.deleteTree(folder);
         }
+    }
+
+    Optional<Path> program() {
+        return Stream.of("heif-convert", "heif-dec", "sips")
+                .flatMap(name -> Stream.of(searchPath.split(File.pathSeparator))
+                        .flatMap(folder -> Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
+                .filter(path -> path.isAbsolute() && Files.isExecutable(path))
+                .findFirst();
     }
 
     private void run(Upload upload, Path folder, List<String> command) throws IOException {

@@ -42,6 +42,11 @@ public final class PictureDecoder {
         });
     }
 
+    /** Whether a converter for HEIC and AVIF is installed. */
+    public static boolean readsHeic() {
+        return HeifConverter.installed().program().isPresent();
+    }
+
     /** One rendition of a stored original. */
     public static byte[] render(Upload original, int turns, int width, String extension) {
         return guarded(

@@ -11,11 +11,15 @@ import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Makes one backup, also while the site is being written to. The file gets its final name only after it is verified.
  */
 public final class Backup {
+    /** How the name of a file starts until it is complete. */
+    static final String PARTIAL = "partial-";
+
     /** Left free, so that a backup is never what fills the disk. */
     private static final long RESERVE_BYTES = 16L * 1024 * 1024;
 
@@ -30,17 +34,42 @@ public final class Backup {
         }
     }
 
-    /** Returns the picture files that are missing from the data folder. They do not stop the backup. */
+    /** Writes a backup in one of its formats, and returns the pictures that were missing. */
+    interface Format {
+        List<String> write(Path file, Path database, List<String> pictures) throws IOException;
+    }
+
+    /** A whole one. Returns the picture files that are missing from the data folder. They do not stop the backup. */
     public static List<String> make(DataFolder data, Path target) throws IOException {
+        return make(
+                data,
+                target,
+                name -> true,
+                (file, database, pictures) -> BackupFile.writeWhole(file, database, data, pictures));
+    }
+
+    /** {@code needsRoom} says which pictures the format will have to copy. */
+    static List<String> make(DataFolder data, Path target, Predicate<String> needsRoom, Format format)
+            throws IOException {
         Path folder = requireNonNull(target.toAbsolutePath().getParent());
         // Temporary files are private to their user.
-        Path snapshot = Files.createTempFile(folder, "partial-", ".db");
+        Path snapshot = Files.createTempFile(folder, PARTIAL, ".db");
         try (DatabaseFile live = DatabaseFile.of(data)) {
             IntegrityCheck site = new IntegrityCheck(live, data);
-            requireRoom(site, folder);
-            Path packed = Files.createTempFile(folder, "partial-", ".zip");
+            long database = Long.parseLong(
+                    live.texts("select page_count * page_size from pragma_page_count," + " pragma_page_size")
+                            .get(0));
+            requireRoom(
+                    folder,
+                    2 * database
+                            + site.pictures().stream()
+                                    .filter(needsRoom)
+                                    .mapToLong(
+                                            name -> data.picture(name).toFile().length())
+                                    .sum());
+            Path packed = Files.createTempFile(folder, PARTIAL, ".zip");
             try {
-                List<String> missing = pack(site, snapshot, packed);
+                List<String> missing = pack(site, snapshot, packed, format);
                 BackupFile.verify(packed);
                 Files.move(packed, target, StandardCopyOption.ATOMIC_MOVE);
                 return missing;
@@ -54,16 +83,23 @@ public final class Backup {
         }
     }
 
+    static void requireRoom(Path folder, long bytes) throws NoRoomException {
+        long free = folder.toFile().getUsableSpace();
+        if (free < bytes + RESERVE_BYTES) {
+            throw new NoRoomException(bytes + RESERVE_BYTES, free);
+        }
+    }
+
     /**
      * Files are deleted after their row. A missing file that the live site no longer needs means that the snapshot is
      * stale, so it is taken again.
      */
-    private static List<String> pack(IntegrityCheck site, Path snapshot, Path packed) throws IOException, SQLException {
+    private static List<String> pack(IntegrityCheck site, Path snapshot, Path packed, Format format)
+            throws IOException, SQLException {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Files.write(snapshot, new byte[0]);
             site.database().texts("vacuum into ?", snapshot.toString());
-            List<String> missing =
-                    BackupFile.write(packed, snapshot, site.data(), checkedPictures(snapshot, site.data()));
+            List<String> missing = format.write(packed, snapshot, checkedPictures(snapshot, site.data()));
             if (missing.isEmpty() || Set.copyOf(site.missingPictures()).containsAll(missing)) {
                 return missing;
             }
@@ -79,20 +115,6 @@ public final class Backup {
                 throw new IOException("the database is damaged: " + damage.get(0));
             }
             return inspection.pictures();
-        }
-    }
-
-    private static void requireRoom(IntegrityCheck site, Path folder) throws IOException, SQLException {
-        long database = Long.parseLong(site.database()
-                .texts("select page_count * page_size from pragma_page_count, pragma_page_size")
-                .get(0));
-        long pictures = site.pictures().stream()
-                .mapToLong(name -> site.data().picture(name).toFile().length())
-                .sum();
-        long needed = 2 * database + pictures + RESERVE_BYTES;
-        long free = folder.toFile().getUsableSpace();
-        if (free < needed) {
-            throw new NoRoomException(needed, free);
         }
     }
 }

@@ -1,5 +1,7 @@
 package app.vitrine.platform.backup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.PictureNames;
 import java.io.BufferedOutputStream;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -24,24 +27,23 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * The format of a backup, which every later version must still read: a ZIP of {@code vitrine.db},
- * {@code pictures/xx/NAME} and {@code originals/xx/NAME}, laid out as in a data folder.
+ * The formats of a backup, which every later version must still read. A whole one is a ZIP of {@code vitrine.db},
+ * {@code pictures/xx/NAME} and {@code originals/xx/NAME}, laid out as in a data folder. A kept one has those two
+ * folders beside it, shared with other backups, and in their place {@code files.txt}, with a line for each
+ * {@link StoredFile}.
  */
 public final class BackupFile {
-    private static final String DATABASE = "vitrine.db";
+    public static final String DATABASE = "vitrine.db";
+
+    private static final String LIST = "files.txt";
 
     private BackupFile() {}
 
-    /** Returns the pictures that were missing. The file is synced to disk when this returns. */
-    static List<String> write(Path file, Path database, DataFolder data, List<String> pictures) throws IOException {
+    /** Returns the pictures that were missing. */
+    static List<String> writeWhole(Path file, Path database, DataFolder data, List<String> pictures)
+            throws IOException {
         List<String> missing = new ArrayList<>();
-        try (FileChannel channel =
-                        FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
-                ZipOutputStream zip =
-                        new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
-            zip.setLevel(Deflater.BEST_SPEED);
-            zip.putNextEntry(new ZipEntry(DATABASE));
-            Files.copy(database, zip);
+        write(file, database, zip -> {
             zip.setLevel(Deflater.NO_COMPRESSION);
             for (String name : pictures) {
                 try (InputStream picture = Files.newInputStream(data.picture(name))) {
@@ -51,11 +53,55 @@ public final class BackupFile {
                     missing.add(name);
                 }
             }
+        });
+        return missing;
+    }
+
+    static void writeKept(Path file, Path database, List<StoredFile> files) throws IOException {
+        write(file, database, zip -> {
+            zip.putNextEntry(new ZipEntry(LIST));
+            zip.write(files.stream()
+                    .map(each -> each.line() + "\n")
+                    .collect(Collectors.joining())
+                    .getBytes(UTF_8));
+        });
+    }
+
+    /** The files that a kept backup has beside it. None for a whole one. */
+    public static List<StoredFile> filesOf(Path file) throws IOException {
+        List<StoredFile> files = new ArrayList<>();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            ZipEntry list = zip.getEntry(LIST);
+            if (list != null) {
+                read(zip, list, (name, content) -> {
+                    for (String line :
+                            new String(content.readAllBytes(), UTF_8).lines().toList()) {
+                        files.add(StoredFile.parse(line));
+                    }
+                });
+            }
+        }
+        return files;
+    }
+
+    private interface Entries {
+        void addTo(ZipOutputStream zip) throws IOException;
+    }
+
+    /** The file is synced to disk when this returns. */
+    private static void write(Path file, Path database, Entries rest) throws IOException {
+        try (FileChannel channel =
+                        FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
+                ZipOutputStream zip =
+                        new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry(DATABASE));
+            Files.copy(database, zip);
+            rest.addTo(zip);
             zip.finish();
             zip.flush();
             channel.force(true);
         }
-        return missing;
     }
 
     /** Reads all of it against its checksums. */
@@ -91,12 +137,16 @@ public final class BackupFile {
                 if (!isKnown(entry.getName())) {
                     throw new ZipException("it holds the unknown file " + entry.getName());
                 }
-                try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    reader.read(entry.getName(), content);
-                    if (content.getChecksum().getValue() != entry.getCrc()) {
-                        throw new ZipException(entry.getName() + " does not match its checksum");
-                    }
-                }
+                read(zip, entry, reader);
+            }
+        }
+    }
+
+    private static void read(ZipFile zip, ZipEntry entry, Reader reader) throws IOException {
+        try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            reader.read(entry.getName(), content);
+            if (content.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException(entry.getName() + " does not match its checksum");
             }
         } catch (EOFException cut) {
             throw new ZipException("it is cut off");
@@ -106,10 +156,11 @@ public final class BackupFile {
     private static boolean isKnown(String entry) {
         String name = entry.substring(entry.lastIndexOf('/') + 1);
         return entry.equals(DATABASE)
+                || entry.equals(LIST)
                 || ((PictureNames.isRendition(name) || PictureNames.isOriginal(name)) && entry.equals(entryOf(name)));
     }
 
-    private static String entryOf(String picture) {
+    public static String entryOf(String picture) {
         return (PictureNames.isOriginal(picture) ? "originals/" : "pictures/") + picture.substring(0, 2) + "/"
                 + picture;
     }

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** Looks for damage in a database and the folder around it. It changes nothing. */
 public record IntegrityCheck(DatabaseFile database, DataFolder data) {
+    static final String SCHEMA_VERSION =
+            "select ifnull(max(cast(version as integer)), 0) from flyway_schema_history where" + " success";
+
     /** Each kind has its own range of the index's rows, as {@code SearchKind} lays down. */
     private static final String SEARCHABLE = """
             select id from item union all select id + (iif(kind = 'POST', 1, 2) << 40) from post""";
@@ -74,8 +77,6 @@ public record IntegrityCheck(DatabaseFile database, DataFolder data) {
 
     /** The number of the latest migration. */
     public int schemaVersion() throws SQLException {
-        return Integer.parseInt(database.texts(
-                        "select ifnull(max(cast(version as integer)), 0) from flyway_schema_history where success")
-                .get(0));
+        return Integer.parseInt(database.texts(SCHEMA_VERSION).get(0));
     }
 }

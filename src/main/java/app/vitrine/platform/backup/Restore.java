@@ -13,10 +13,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 
 /** Puts a backup in a site's place. Nothing of the site is touched until the backup is unpacked and checked. */
 public final class Restore {
+    /** In the order in which they are moved. The database comes last, and so tells whether all have been. */
     private static final List<String> SITE =
             List.of("pictures", "originals", "vitrine.db-shm", "vitrine.db-wal", "vitrine.db");
 
@@ -28,96 +28,88 @@ public final class Restore {
      * @param replaced the folder that holds what was there, if anything was
      * @param peppered whether the passwords need a pepper, which no backup holds
      */
-    public record Outcome(Optional<Path> replaced, int missingPictures, boolean peppered) {}
+    public record Outcome(Path backup, Optional<Path> replaced, int missingPictures, boolean peppered) {}
 
     /** Throws {@link StartException} for a refusal. {@code newestSchema} is the latest that this version can open. */
     @SuppressWarnings("try") // The lock only has to be held.
-    public static Outcome run(Path file, DataFolder data, int newestSchema, Instant now)
+    public static Outcome run(Path named, DataFolder data, int newestSchema, Instant now)
             throws IOException, SQLException {
-        if (!Files.isRegularFile(file)) {
-            throw new StartException("There is no file " + file + ".");
-        }
+        Path file = Unpacker.find(named);
         data.prepare();
         try (FolderLock lock = FolderLock.take(data, "stop it before you restore")) {
-            DataFolder unpacked = new DataFolder(data.root().resolve("unpacking"));
-            DataFolder.deleteTree(unpacked.root());
-            try {
-                unpack(file, unpacked);
-                try (DatabaseFile database = DatabaseFile.of(unpacked)) {
-                    check(file, new IntegrityCheck(database, unpacked), newestSchema);
-                }
-                return describe(data, swap(unpacked, data, now));
-            } finally {
-                DataFolder.deleteTree(unpacked.root());
+            if (DataFolder.readSecret(data.restoring()).isPresent()) {
+                finish(data);
             }
-        }
-    }
-
-    private static void unpack(Path file, DataFolder unpacked) {
-        try {
-            BackupFile.unpack(file, unpacked.root());
-        } catch (ZipException e) {
-            throw refusal(file + " is cut off, damaged or no backup (" + e.getMessage() + ")");
-        } catch (IOException e) {
-            throw refusal(file + " could not be unpacked (" + DataFolder.reason(e) + ")");
-        }
-    }
-
-    private static void check(Path file, IntegrityCheck backup, int newestSchema) throws SQLException {
-        List<String> damage = backup.damage();
-        if (!damage.isEmpty()) {
-            throw refusal("The database in " + file + " is damaged (" + damage.get(0) + ")");
-        }
-        if (backup.database()
-                .texts("select 1 from sqlite_schema where name = 'site'")
-                .isEmpty()) {
-            throw refusal("The database in " + file + " holds no site");
-        }
-        if (backup.schemaVersion() > newestSchema) {
-            throw refusal(file + " is from a newer version of Vitrine, and needs that version or a later one");
-        }
-    }
-
-    /** The renames are not atomic together, so a marker file keeps a server from starting on a half-restored site. */
-    private static Optional<Path> swap(DataFolder unpacked, DataFolder data, Instant now) throws IOException {
-        Files.write(data.restoring(), new byte[0]);
-        Optional<Path> replaced = Optional.empty();
-        if (Files.size(data.database()) > 0
-                || Files.exists(data.pictures())
-                || Files.exists(data.root().resolve("vitrine.db-wal"))) {
+            try {
+                Unpacker.unpack(file, file.toString(), data.unpacking(), newestSchema);
+            } catch (StartException refused) {
+                DataFolder.deleteTree(data.unpacking().root());
+                throw refused;
+            }
             // Another restore may have run in this second.
-            Path folder = Stream.iterate(now, time -> time.plusSeconds(1))
-                    .map(time -> data.root().resolve("replaced-" + Backups.STAMP.format(time)))
+            Path replaced = Stream.iterate(now, time -> time.plusSeconds(1))
+                    .map(time -> data.root().resolve("replaced-" + KeptBackup.STAMP.format(time)))
                     .filter(Files::notExists)
                     .findFirst()
                     .orElseThrow();
-            replaced = Optional.of(Files.createDirectory(folder));
-            move(data.root(), replaced.get());
+            Path marker = data.unpacking().restoring();
+            DataFolder.writeSecret(marker, replaced.getFileName().toString());
+            Files.move(marker, data.restoring(), StandardCopyOption.ATOMIC_MOVE);
+            finish(data);
+            return describe(file, data, Optional.of(replaced).filter(Files::exists));
         }
-        move(unpacked.root(), data.root());
-        Files.delete(data.restoring());
-        return replaced;
     }
 
-    private static void move(Path from, Path to) throws IOException {
-        for (String name : SITE) {
-            if (Files.exists(from.resolve(name))) {
-                Files.move(from.resolve(name), to.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+    /**
+     * For a start, under the folder's lock: completes a restore that had begun to move files, and drops one that had
+     * not.
+     */
+    public static void resume(DataFolder data) {
+        try {
+            if (Files.exists(data.restoring())) {
+                finish(data);
+            }
+            DataFolder.deleteTree(data.unpacking().root());
+        } catch (IOException e) {
+            throw new StartException(
+                    "An interrupted restore into " + data.root() + " cannot be finished (" + DataFolder.reason(e)
+                            + ").",
+                    e);
+        }
+    }
+
+    /** The renames are not atomic together, so each step can be repeated. */
+    private static void finish(DataFolder data) throws IOException {
+        // Version 1.0 left the marker empty.
+        Path replaced = data.root()
+                .resolve(DataFolder.readSecret(data.restoring())
+                        .orElseThrow(() -> new StartException(
+                                "A restore into " + data.root() + " was interrupted; run it again.")));
+        DataFolder unpacked = data.unpacking();
+        for (String name : Files.exists(unpacked.database()) ? SITE : List.<String>of()) {
+            Path current = data.root().resolve(name);
+            Path fresh = unpacked.root().resolve(name);
+            boolean old = Files.exists(fresh) || name.startsWith("vitrine.db-");
+            // A start creates an empty database, which is worth nothing.
+            if (old && (Files.isDirectory(current) || current.toFile().length() > 0)) {
+                Files.move(current, Files.createDirectories(replaced).resolve(name));
+            }
+            if (Files.exists(fresh)) {
+                Files.move(fresh, current, StandardCopyOption.ATOMIC_MOVE);
             }
         }
+        Files.delete(data.restoring());
+        DataFolder.deleteTree(unpacked.root());
     }
 
-    private static Outcome describe(DataFolder data, Optional<Path> replaced) throws SQLException {
+    private static Outcome describe(Path backup, DataFolder data, Optional<Path> replaced) throws SQLException {
         try (DatabaseFile database = DatabaseFile.of(data)) {
             return new Outcome(
+                    backup,
                     replaced,
                     new IntegrityCheck(database, data).missingPictures().size(),
                     !database.texts("select 1 from account where password_hash like 'peppered:%'")
                             .isEmpty());
         }
-    }
-
-    private static StartException refusal(String reason) {
-        return new StartException(reason + "; nothing was changed.");
     }
 }

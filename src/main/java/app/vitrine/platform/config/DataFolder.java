@@ -52,7 +52,12 @@ public final class DataFolder {
         return root.resolve("backups");
     }
 
-    /** A marker file that exists only while a restore is moving files. */
+    /** Where a backup is unpacked and checked before it replaces anything. */
+    public DataFolder unpacking() {
+        return new DataFolder(root.resolve("unpacking"));
+    }
+
+    /** A marker file that exists only while a restore is moving files. It names the folder for what is replaced. */
     public Path restoring() {
         return root.resolve("restoring");
     }
@@ -127,6 +132,10 @@ public final class DataFolder {
         return readSecret(setupTokenFile());
     }
 
+    public boolean isSetupToken(String sent) {
+        return setupToken().filter(token -> Tokens.same(sent, token)).isPresent();
+    }
+
     public void writeSetupToken(String token) {
         writeSecret(setupTokenFile(), token);
     }
@@ -167,7 +176,8 @@ public final class DataFolder {
         return root.resolve("setup-token");
     }
 
-    private static void createFolder(Path folder) throws IOException {
+    /** If it is missing, and then private to this user. */
+    public static void createFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             restrict(Files.createDirectories(folder), "rwx------");
         }
@@ -175,8 +185,15 @@ public final class DataFolder {
 
     private static Path restrict(Path path, String permissions) throws IOException {
         PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-        if (posix != null) {
-            posix.setPermissions(PosixFilePermissions.fromString(permissions));
+        try {
+            if (posix != null) {
+                posix.setPermissions(PosixFilePermissions.fromString(permissions));
+            }
+        } catch (FileSystemException refused) {
+            // A FAT disk or a share, as backups are copied to, has no permissions to set.
+            if (!Files.isWritable(path)) {
+                throw refused;
+            }
         }
         return path;
     }

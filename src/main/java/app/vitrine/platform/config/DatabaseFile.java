@@ -9,6 +9,8 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteErrorCode;
 
 /** A plain JDBC connection to a database file, for work outside the container or its pools. */
 public final class DatabaseFile implements AutoCloseable {
@@ -48,6 +50,14 @@ public final class DatabaseFile implements AutoCloseable {
                 }
             }
             return texts;
+        }
+    }
+
+    /** Replaces all of its content with that of another file, in one transaction. Other connections may stay open. */
+    public void replaceWith(Path other) throws SQLException {
+        int status = connection.unwrap(SQLiteConnection.class).getDatabase().restore("main", other.toString(), null);
+        if (status != SQLiteErrorCode.SQLITE_OK.code) {
+            throw new SQLException(SQLiteErrorCode.getErrorCode(status).toString());
         }
     }
 

@@ -32,6 +32,7 @@ public final class Environment {
     private final int passwordIterations;
     private final List<Network> proxies;
     private final int dailyBackups;
+    private final @Nullable Path backupCopy;
 
     /** Throws {@link StartException} if a variable is invalid. */
     public Environment(Function<String, @Nullable String> variables) {
@@ -43,6 +44,7 @@ public final class Environment {
         passwordIterations = number("VITRINE_PASSWORD_ITERATIONS", MIN_PASSWORD_ITERATIONS, MAX_PASSWORD_ITERATIONS)
                 .orElse(MIN_PASSWORD_ITERATIONS);
         dailyBackups = number("VITRINE_BACKUPS", 0, MAX_BACKUPS).orElse(DEFAULT_BACKUPS);
+        backupCopy = text("VITRINE_BACKUP_COPY").map(this::parseBackupCopy).orElse(null);
         signup = text("VITRINE_SIGNUP").orElse("members").toLowerCase(Locale.ROOT);
         if (!SIGNUPS.contains(signup)) {
             throw new StartException(
@@ -140,6 +142,11 @@ public final class Environment {
         return dailyBackups;
     }
 
+    /** The folder that backups are copied to. */
+    public Optional<Path> backupCopy() {
+        return Optional.ofNullable(backupCopy);
+    }
+
     public boolean usesArgon2() {
         return passwordHash().equals("argon2id");
     }
@@ -170,6 +177,16 @@ public final class Environment {
             }
             return number;
         });
+    }
+
+    private Path parseBackupCopy(String value) {
+        Path folder = Path.of(value).toAbsolutePath().normalize();
+        if (folder.startsWith(
+                Path.of(text("VITRINE_DATA").orElse("data")).toAbsolutePath().normalize())) {
+            throw new StartException("VITRINE_BACKUP_COPY must be outside the data folder, best on another"
+                    + " disk, not \"" + value + "\".");
+        }
+        return folder;
     }
 
     private static URI parseUrl(String value) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
 /**
@@ -39,10 +38,7 @@ public final class FolderLock implements AutoCloseable {
     /** Takes the lock, and clears away what an earlier server left in the temporary folder. */
     public static FolderLock forServer(DataFolder data) {
         FolderLock lock = take(data, "stop it first, or set VITRINE_DATA to another folder");
-        if (Files.exists(data.restoring())) {
-            lock.close();
-            throw new StartException("A restore into " + data.root() + " was interrupted; run it again.");
-        }
+
         data.emptyTemporary();
         SqliteLibrary.unpackInto(data.temporary(), SqliteLibrary.systemTemporary());
         return lock;

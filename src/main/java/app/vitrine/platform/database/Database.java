@@ -1,6 +1,7 @@
 package app.vitrine.platform.database;
 
 import app.vitrine.platform.backup.Backups;
+import app.vitrine.platform.backup.Restore;
 import app.vitrine.platform.config.FolderLock;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;
@@ -49,6 +50,7 @@ public class Database {
                     ServletContext context) {
         if (!Boolean.getBoolean(FolderLock.HELD_PROPERTY)) {
             lock = FolderLock.forServer(backups.environment().data());
+            Restore.resume(backups.environment().data());
         }
         Migrations.apply(new WriteSource(), backups);
     }

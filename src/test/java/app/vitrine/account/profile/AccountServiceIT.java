@@ -11,7 +11,7 @@ import app.vitrine.account.login.LoginService;
 import app.vitrine.account.password.PasswordHasher;
 import app.vitrine.account.password.PasswordService;
 import app.vitrine.account.signup.RegistrationService;
-import app.vitrine.admin.SetupService;
+import app.vitrine.admin.setup.SetupService;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.site.Signup;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.DatabaseFile;
 import app.vitrine.platform.config.Environment;
-import app.vitrine.platform.config.FolderLock;
 import app.vitrine.platform.config.StartException;
 import app.vitrine.support.Release;
 import app.vitrine.support.SiteDatabase;
@@ -35,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackupTest {
     private static final Instant NOW = Instant.parse("2030-03-25T03:00:00Z");
@@ -82,7 +82,7 @@ class BackupTest {
             DataFolder fresh = new DataFolder(folder.resolve(release.folder().getFileName()));
 
             assertThat(Restore.run(release.backup(), fresh, 99, NOW))
-                    .isEqualTo(new Restore.Outcome(Optional.empty(), 0, true));
+                    .isEqualTo(new Restore.Outcome(release.backup(), Optional.empty(), 0, true));
             assertThat(new SiteDatabase(fresh.root()).text("select name from site"))
                     .isEqualTo("Ridgeway");
         }
@@ -179,14 +179,44 @@ class BackupTest {
     }
 
     @Test
-    void noServerStartsOnAnInterruptedRestoreUntilItIsRunAgain() throws Exception {
+    void aRestoreThatTheFirstReleaseLeftInterruptedMustBeRunAgain() throws Exception {
         Backup.make(data, file);
         Files.createFile(data.restoring());
-        assertThatThrownBy(() -> FolderLock.forServer(data)).hasMessageContaining("was interrupted");
+        assertThatThrownBy(() -> Restore.resume(data)).hasMessageContaining("was interrupted");
 
         restore(data);
 
-        FolderLock.forServer(data).close();
+        assertThat(data.restoring()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+    void theNextStartFinishesARestoreThatWasKilledAfterAnyOfItsRenames(int done) throws Exception {
+        Backup.make(data, file);
+        sql.update("update site set name = 'Later'");
+        Unpacker.unpack(file, "site.zip", data.unpacking(), 99);
+        Files.writeString(data.restoring(), "replaced-1");
+        Files.createDirectory(data.root().resolve("replaced-1"));
+        List<String> renames = List.of(
+                "pictures replaced-1/pictures",
+                "unpacking/pictures pictures",
+                "unpacking/originals originals",
+                "vitrine.db replaced-1/vitrine.db",
+                "unpacking/vitrine.db vitrine.db");
+        for (String rename : renames.subList(0, done)) {
+            Files.move(data.root().resolve(rename.split(" ")[0]), data.root().resolve(rename.split(" ")[1]));
+        }
+
+        Restore.resume(data);
+
+        assertThat(sql.text("select name from site")).isEqualTo("Ridgeway");
+        assertThat(aPicture())
+                .hasSameBinaryContentAs(
+                        data.root().resolve("replaced-1").resolve(data.root().relativize(aPicture())));
+        assertThat(new SiteDatabase(data.root().resolve("replaced-1")).text("select name from site"))
+                .isEqualTo("Later");
+        assertThat(data.root().toFile().list())
+                .doesNotContain("unpacking", data.restoring().toFile().getName());
     }
 
     @Test
@@ -201,31 +231,31 @@ class BackupTest {
 
     @Test
     void aDamagedDatabaseNeverReplacesAGoodBackup() throws Exception {
-        backups(NOW, "1").make(Backups.Kind.DAILY);
+        backups(NOW, "1").make(KeptBackup.Kind.DAILY);
         try (RandomAccessFile database = new RandomAccessFile(data.database().toFile(), "rw")) {
             database.seek((sql.number("select rootpage from sqlite_schema where name = 'account'") - 1) * 4096);
             database.write(new byte[4096]);
         }
 
-        assertThatThrownBy(() -> backups(NOW.plusSeconds(86_400), "1").make(Backups.Kind.DAILY))
+        assertThatThrownBy(() -> backups(NOW.plusSeconds(86_400), "1").make(KeptBackup.Kind.DAILY))
                 .hasMessageContaining("malformed");
-        assertThat(data.backups().toFile().list()).containsExactly("daily-2030-03-25-030000.zip");
+        assertThat(data.backups().toFile().list()).containsOnly("daily-2030-03-25-030000.zip", "pictures");
     }
 
     @Test
     void oneIsDueEachDayAndEachKindKeepsItsNewest() throws Exception {
         for (int day = 0; day < 5; day++) {
             Backups backups = backups(NOW.plus(Duration.ofDays(day)), "2");
-            backups.make(Backups.Kind.MANUAL);
+            backups.make(KeptBackup.Kind.MANUAL);
             assertThat(backups.isDailyDue()).isTrue();
             Files.createFile(data.backups().resolve("partial-1.zip"));
-            backups.make(Backups.Kind.DAILY);
+            backups.make(KeptBackup.Kind.DAILY);
             assertThat(backups.isDailyDue()).isFalse();
         }
 
         assertThat(data.backups().toFile().list())
                 .extracting(name -> name.replaceAll("-2030-03|-030000.zip", ""))
-                .containsOnly("daily-28", "daily-29", "manual-27", "manual-28", "manual-29");
+                .containsOnly("daily-28", "daily-29", "manual-27", "manual-28", "manual-29", "pictures");
         assertThat(backups(NOW, "0").isDailyDue()).isFalse();
     }
 }

@@ -1,8 +1,10 @@
 package app.vitrine.platform.web.form;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.platform.Roles;
+import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.problem.DiskSpace;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.Outage;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.commons.fileupload2.core.FileItemInput;
 import org.apache.commons.fileupload2.core.FileItemInputIterator;
 import org.apache.commons.fileupload2.core.FileUploadSizeException;
@@ -95,7 +98,7 @@ public final class FormReader {
             FileItemInput part = parts.next();
             if (part.isFormField()) {
                 readText(part);
-            } else if (!part.getName().isEmpty() && request.isUserInRole(Roles.AUTHOR)) {
+            } else if (!part.getName().isEmpty() && (request.isUserInRole(Roles.AUTHOR) || hasSetupLink(request))) {
                 if (uploads.isEmpty()) {
                     DiskSpace.require(Files.createDirectories(uploadFolder), request.getContentLengthLong());
                 }
@@ -106,7 +109,17 @@ public final class FormReader {
     }
 
     private static int maxMegabytes(HttpServletRequest request) {
-        return request.isUserInRole(Roles.EDITOR) ? MAX_ARCHIVE_MEGABYTES : MAX_MULTIPART_MEGABYTES;
+        return (request.isUserInRole(Roles.EDITOR) || hasSetupLink(request))
+                ? MAX_ARCHIVE_MEGABYTES
+                : MAX_MULTIPART_MEGABYTES;
+    }
+
+    /** Whoever has that link owns the site, and may bring a backup. */
+    private static boolean hasSetupLink(HttpServletRequest request) {
+        return Address.pathOf(request).equals("/setup")
+                && Stream.of(requireNonNullElse(request.getQueryString(), "").split("&"))
+                        .anyMatch(pair -> pair.startsWith("token=")
+                                && Environment.ofContainer().data().isSetupToken(pair.substring("token=".length())));
     }
 
     private void readText(FileItemInput part) throws IOException {

@@ -1,4 +1,4 @@
-package app.vitrine.admin;
+package app.vitrine.admin.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;

@@ -1,4 +1,4 @@
-package app.vitrine.admin;
+package app.vitrine.admin.setup;
 
 import app.vitrine.account.AccountFields;
 import app.vitrine.account.NewAccount;
@@ -6,8 +6,8 @@ import app.vitrine.account.login.Authenticator;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.platform.config.Environment;
-import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.problem.ForbiddenException;
+import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
@@ -21,6 +21,8 @@ import app.vitrine.site.SiteSettings;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.IOException;
+import java.sql.SQLException;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
@@ -47,6 +49,9 @@ public class SetupPage implements Page {
     private CurrentSite site;
 
     @Inject
+    private MoveIn moveIn;
+
+    @Inject
     private Authenticator authenticator;
 
     @Inject
@@ -67,11 +72,7 @@ public class SetupPage implements Page {
         if (site.isSetUp()) {
             throw new NotFoundException(Message.of("setup.done"));
         }
-        if (environment
-                .data()
-                .setupToken()
-                .filter(token -> Tokens.same(address.parameter("token"), token))
-                .isEmpty()) {
+        if (!environment.data().isSetupToken(address.parameter("token"))) {
             throw new ForbiddenException(Message.of("setup.waiting"));
         }
         // Nobody but the owner gets this far, and there is no site yet whose language this would change.
@@ -91,6 +92,13 @@ public class SetupPage implements Page {
             catalogue.getCollections().forEach(unused -> collections.delete(unused.id()));
         }
         exchange.redirect(withSamples ? "/" : "/admin/imports", Message.of("setup.welcome"));
+    }
+
+    public void restore() throws IOException, SQLException {
+        moveIn.restore(exchange.form().uploads().stream()
+                .findFirst()
+                .orElseThrow(() -> new InvalidException(Message.of("setup.backup.missing"))));
+        exchange.redirect("/login", Message.of("setup.backup.done"));
     }
 
     public List<Signup> getSignups() {

@@ -1,4 +1,4 @@
-package app.vitrine.admin;
+package app.vitrine.admin.setup;
 
 import app.vitrine.account.NewAccount;
 import app.vitrine.account.NewPassword;
@@ -39,15 +39,10 @@ public class FirstStart {
     private PepperService pepper;
 
     void start(@Observes @Initialized(ApplicationScoped.class) ServletContext context) {
-        pepper.check().ifPresent(fault -> {
-            throw new StartException(fault);
-        });
-        Optional<SiteSettings> settings = sites.settings();
-        if (settings.isPresent()) {
-            Language.use(settings.get().language());
-            sites.upgradeIndex();
-            environment.data().deleteSetupToken();
-        } else if (environment.adminUser().isPresent()) {
+        if (open()) {
+            return;
+        }
+        if (environment.adminUser().isPresent()) {
             setUpUnattended();
             environment.data().deleteSetupToken();
         } else {
@@ -56,6 +51,20 @@ public class FirstStart {
             environment.data().writeSetupToken(token);
             LOG.info(() -> "Set up your site at " + environment.setupLink(context.getContextPath(), token));
         }
+    }
+
+    /** Makes ready the site that the database holds. Returns false if there is none yet. */
+    boolean open() {
+        pepper.check().ifPresent(fault -> {
+            throw new StartException(fault);
+        });
+        Optional<SiteSettings> settings = sites.settings();
+        settings.ifPresent(site -> {
+            Language.use(site.language());
+            sites.upgradeIndex();
+            environment.data().deleteSetupToken();
+        });
+        return settings.isPresent();
     }
 
     private void setUpUnattended() {

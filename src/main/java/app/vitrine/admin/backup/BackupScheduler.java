@@ -1,7 +1,8 @@
-package app.vitrine.admin;
+package app.vitrine.admin.backup;
 
 import app.vitrine.platform.backup.Backup;
 import app.vitrine.platform.backup.Backups;
+import app.vitrine.platform.backup.KeptBackup;
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.Outage;
@@ -40,6 +41,7 @@ public class BackupScheduler {
 
     private @Nullable ScheduledFuture<?> watch;
     private volatile @Nullable Message failure;
+    private volatile String copyFailure = "";
 
     /** Checks every hour, which suits a machine that is off at night, and retries after a failure. */
     void start(@Observes @Initialized(ApplicationScoped.class) ServletContext context) {
@@ -55,10 +57,12 @@ public class BackupScheduler {
     }
 
     /** Returns the number of missing picture files. Throws {@link InvalidException} with the reason for a failure. */
-    int make(Backups.Kind kind) {
+    int make(KeptBackup.Kind kind) {
         try {
             int missing = backups.make(kind).size();
             failure = null;
+            backups.checkForRot(kind == KeptBackup.Kind.MANUAL);
+            copy();
             return missing;
         } catch (IOException e) {
             LOG.log(Level.WARNING, "A backup failed", e);
@@ -76,11 +80,28 @@ public class BackupScheduler {
         return Optional.ofNullable(failure);
     }
 
+    /** Empty unless the latest attempt failed. */
+    String copyFailure() {
+        return copyFailure;
+    }
+
+    private void copy() {
+        try {
+            backups.copy();
+            copyFailure = "";
+        } catch (IOException e) {
+            LOG.log(copyFailure.isEmpty() ? Level.WARNING : Level.FINE, "The backup could not be copied", e);
+            copyFailure = DataFolder.reason(e);
+        }
+    }
+
     /** Catches everything: an exception would cancel the schedule. */
     private void makeDaily() {
         try {
             if (backups.isDailyDue() && sites.settings().isPresent()) {
-                make(Backups.Kind.DAILY);
+                make(KeptBackup.Kind.DAILY);
+            } else {
+                copy();
             }
         } catch (RuntimeException e) {
             LOG.log(Level.INFO, "The daily backup will be tried again in an hour", e);

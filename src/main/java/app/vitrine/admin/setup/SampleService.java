@@ -1,4 +1,4 @@
-package app.vitrine.admin;
+package app.vitrine.admin.setup;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package app.vitrine.admin;
+package app.vitrine.admin.setup;
 
 import app.vitrine.account.NewAccount;
 import app.vitrine.account.signup.RegistrationService;

@@ -1,4 +1,4 @@
-package app.vitrine.admin;
+package app.vitrine.admin.setup;
 
 import app.vitrine.platform.database.BaseEntity;
 import app.vitrine.platform.database.VersionedEntity;

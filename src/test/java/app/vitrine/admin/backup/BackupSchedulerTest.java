@@ -1,8 +1,9 @@
-package app.vitrine.admin;
+package app.vitrine.admin.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.platform.backup.Backups;
+import app.vitrine.platform.backup.KeptBackup;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.site.Signup;
 import app.vitrine.site.SiteService;
@@ -38,7 +39,7 @@ class BackupSchedulerTest {
                 Clock.fixed(Instant.parse(time), ZoneOffset.UTC));
         FieldUtils.writeField(scheduler, "backups", backups, true);
         ((Runnable) scheduled.get(0)).run();
-        return backups.list().stream().map(Backups.Stored::name).toList();
+        return backups.list().stream().map(KeptBackup::name).toList();
     }
 
     @Test
