@@ -186,7 +186,8 @@ class CrashIT {
 
     private static void backUp(Browser owner) {
         // The browser reports a connection that was cut as a page of status 0.
-        if (owner.open("/admin/backups").status() == 0 || owner.press("Back up now").status() == 0) {
+        if (owner.open("/admin/backups").status() == 0
+                || owner.press("Back up now").status() == 0) {
             throw new IllegalStateException(new IOException("no response"));
         }
         assertThat(owner.notice()).contains("made and checked");

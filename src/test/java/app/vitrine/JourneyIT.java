@@ -88,7 +88,10 @@ class JourneyIT {
                                 browser.open("https://" + domain + "/admin/settings/installation")
                                         .inspect("installation")
                                         .texts(".findings p")))
-                        .contains("https://" + domain, "The proxy at 127.0.0.1 is known", "Payara 7 or later, with Java 25");
+                        .contains(
+                                "https://" + domain,
+                                "The proxy at 127.0.0.1 is known",
+                                "Payara 7 or later, with Java 25");
                 transferLargeFiles(browser, "https://" + domain, proxy.authority());
                 assertThat(site.set("VITRINE_DATA", "moved")
                                 .beside("restore", folder.resolve("site.zip").toString()))

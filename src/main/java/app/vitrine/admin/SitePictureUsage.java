@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 public class SitePictureUsage implements PictureUsage {
     @Override
     public Sql attached() {
-        return Sql.of("select id as owner_id, logo_id as picture_id from site where logo_id is" + " not null"
+        return Sql.of("select id as owner_id, logo_id as picture_id from site where logo_id is not null"
                 + " union all select id, cover_id from site where cover_id is not null");
     }
 

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemPicture;
-import app.vitrine.catalogue.type.Availability;
+import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.problem.Problems;

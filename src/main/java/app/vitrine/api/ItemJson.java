@@ -2,8 +2,8 @@ package app.vitrine.api;
 
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.value.Availability;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

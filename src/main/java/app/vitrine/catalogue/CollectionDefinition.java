@@ -1,6 +1,8 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.account.Visibility;
+import app.vitrine.catalogue.presentation.Presentation;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.database.Sql;

@@ -3,6 +3,7 @@ package app.vitrine.catalogue;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;

@@ -1,6 +1,7 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.account.Visibility;
+import app.vitrine.catalogue.presentation.Titles;
 
 /**
  * Who sees a collection, what part makers play in it, and how it deals with visitors.

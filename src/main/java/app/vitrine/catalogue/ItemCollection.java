@@ -1,6 +1,10 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.account.Visibility;
+import app.vitrine.catalogue.presentation.About;
+import app.vitrine.catalogue.presentation.AboutColumns;
+import app.vitrine.catalogue.presentation.Presentation;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldType;

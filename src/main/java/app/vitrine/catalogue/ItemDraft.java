@@ -3,7 +3,7 @@ package app.vitrine.catalogue;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.LinkType;
 import app.vitrine.catalogue.type.LongTextType;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;

@@ -1,8 +1,9 @@
 package app.vitrine.catalogue;
 
-import app.vitrine.catalogue.type.Availability;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.Availability;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.http.Address;
 import java.util.List;

@@ -1,8 +1,8 @@
 package app.vitrine.catalogue;
 
-import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
+import app.vitrine.catalogue.type.value.Availability;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package app.vitrine.catalogue;
 
+import app.vitrine.catalogue.presentation.About;
+import app.vitrine.catalogue.presentation.AboutColumns;
 import app.vitrine.platform.database.VersionedEntity;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;

@@ -38,7 +38,7 @@ final class ServiceCommand implements Callable<Integer> {
     @Option(
             names = "--backup-copy",
             paramLabel = "FOLDER",
-            description = "A folder on another disk, to which backups are" + " copied.")
+            description = "A folder on another disk, to which backups are copied.")
     @Nullable
     Path backupCopy;
 

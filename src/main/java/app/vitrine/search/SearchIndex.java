@@ -52,7 +52,7 @@ public class SearchIndex {
         for (List<Long> batch : Batches.of(ids)) {
             index(sql.list(
                     Texts.class,
-                    Sql.of("select id, title, body from search_document" + " where id in")
+                    Sql.of("select id, title, body from search_document where id in")
                             .add(Sql.list(batch))));
         }
     }

@@ -46,10 +46,10 @@ public record SearchQuery(String text) {
         return Sql.of("select rowid as id, bm25(search_index, 10, 1) + iif((select ? =", match.exact())
                 .add(loose)
                 .add(
-                        "), 0, 1000 * (rowid not in (select rowid from search_index where search_index" + " match ?",
+                        "), 0, 1000 * (rowid not in (select rowid from search_index where search_index match ?",
                         match.exact())
                 .add(
-                        "and rowid between ? and ?))) as score from search_index where search_index match" + " (select",
+                        "and rowid between ? and ?))) as score from search_index where search_index match (select",
                         first,
                         last)
                 .add(loose)

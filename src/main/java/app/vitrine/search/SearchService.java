@@ -99,10 +99,10 @@ public class SearchService {
                 .add(query.rows(first, last))
                 .add(") where +id not in (select id from search_document where visible = 0")
                 .add(
-                        "union all select id from search_document where audience > ? + 0 and" + " audience > 0",
+                        "union all select id from search_document where audience > ? + 0 and audience > 0",
                         currentUser.audience().level())
                 .add(
-                        "union all select id from search_document where shown_from > ? + 0 and" + " shown_from > 0)",
+                        "union all select id from search_document where shown_from > ? + 0 and shown_from > 0)",
                         clock.millis());
     }
 

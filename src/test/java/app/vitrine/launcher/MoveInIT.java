@@ -6,6 +6,7 @@ import app.vitrine.support.Browser;
 import app.vitrine.support.Installation;
 import app.vitrine.support.Release;
 import app.vitrine.support.ServerTest;
+import app.vitrine.support.SiteDatabase;
 import app.vitrine.support.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,9 @@ class MoveInIT {
             assertThat(owner.press("Restore this backup").alert()).contains("Choose the backup");
             assertThat(restore(owner, cut).alert()).contains("cut.zip is cut off");
 
-            assertThat(restore(owner, Release.FIRST.backup()).notice()).as("in the language of that site").contains("Ihre Website ist da");
+            assertThat(restore(owner, Release.FIRST.backup()).notice())
+                    .as("in the language of that site")
+                    .contains("Ihre Website ist da");
 
             assertThat(owner.open(link).status()).isEqualTo(404);
             assertThat(owner.open("/").source()).contains("Ridgeway");

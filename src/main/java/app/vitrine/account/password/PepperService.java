@@ -31,7 +31,7 @@ public class PepperService {
     public boolean fits(DatabaseFile other) throws SQLException {
         return other
                 .texts(
-                        "select hash from pepper where exists (select 1 from account where password_hash" + " like ?)",
+                        "select hash from pepper where exists (select 1 from account where password_hash like ?)",
                         PasswordHasher.PEPPERED + "%")
                 .stream()
                 .allMatch(hash -> environment.pepper().isPresent() && hasher.matches("", hash));

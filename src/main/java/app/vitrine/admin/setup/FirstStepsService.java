@@ -34,9 +34,7 @@ public class FirstStepsService {
             return List.of();
         }
         String unpublished =
-                sql
-                        .texts(Sql.of("select slug from collection where visibility = 'STAFF' order by" + " id desc"))
-                        .stream()
+                sql.texts(Sql.of("select slug from collection where visibility = 'STAFF' order by id desc")).stream()
                         .findFirst()
                         .map(slug -> "/catalogue/" + Address.encode(slug))
                         .orElse("/admin/collections");
@@ -45,7 +43,7 @@ public class FirstStepsService {
                 step(
                         "pictures",
                         "/admin/imports",
-                        OWN_ITEMS + " and (image_url <> '' or id in (select item_id from" + " item_picture))"),
+                        OWN_ITEMS + " and (image_url <> '' or id in (select item_id from item_picture))"),
                 step(
                         "publish",
                         unpublished,
@@ -54,7 +52,7 @@ public class FirstStepsService {
                 step(
                         "introduce",
                         "/admin/settings",
-                        "select 1 from site where introduction <> '' or cover_id is" + " not null"),
+                        "select 1 from site where introduction <> '' or cover_id is not null"),
                 step(
                         "post",
                         "/write",

@@ -78,9 +78,7 @@ public class SitemapService {
         record Shown(long itemId, long pictureId) {}
         List<Shown> rows = sql.list(
                 Shown.class,
-                Sql.of(
-                                "select item_id, picture_id from item_picture where position < ? and" + " item_id in",
-                                MAX_PICTURES)
+                Sql.of("select item_id, picture_id from item_picture where position < ? and item_id in", MAX_PICTURES)
                         .add(Sql.list(itemIds)));
         Map<Long, PictureSummary> found =
                 pictures.find(rows.stream().map(Shown::pictureId).toList());

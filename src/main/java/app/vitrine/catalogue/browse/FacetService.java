@@ -74,7 +74,7 @@ public class FacetService {
     public List<ValueCount> allValues(ItemMatches matches, FieldDefinition field) {
         return sql.list(
                 ValueCount.class,
-                Sql.of("select value, count(*) as items from item_value where field_id" + " = ? and", field.id())
+                Sql.of("select value, count(*) as items from item_value where field_id = ? and", field.id())
                         .add(matches.all().contains("item_id"))
                         .add("group by sort_value"));
     }

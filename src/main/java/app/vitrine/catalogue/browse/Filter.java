@@ -107,7 +107,7 @@ public record Filter(
         if (field == null) {
             return Optional.of(Sql.of("select item_id as id from item_maker")
                     .add(
-                            "where maker_id in (select id from maker where collection_id = ? and" + " name_key in",
+                            "where maker_id in (select id from maker where collection_id = ? and name_key in",
                             collection.id())
                     .add(Sql.list(keys))
                     .add(")"));
@@ -117,7 +117,7 @@ public record Filter(
             case FROM -> field.type().isOrdered() ? "sort_value >=" : "sort_end >=";
             case TO -> "sort_value <=";
         };
-        Sql ids = Sql.of("select item_id as id from item_value where field_id" + " = ? and " + comparison, field.id())
+        Sql ids = Sql.of("select item_id as id from item_value where field_id = ? and " + comparison, field.id())
                 .add(Sql.list(keys));
         return Optional.of(
                 collection.concealsWhenSold(field) ? ids.add("and").add(collection.isUnsold("item_id")) : ids);

@@ -50,8 +50,7 @@ public record Sort(String key, boolean descending, @Nullable FieldDefinition fie
         String direction = descending ? " desc" : "";
         if (field != null) {
             Sql value = Sql.of(
-                    "select nullif(sort_value, '') from item_value where item_id = i.id and" + " field_id = ?",
-                    field.id());
+                    "select nullif(sort_value, '') from item_value where item_id = i.id and field_id = ?", field.id());
             return Sql.of("order by (")
                     .add(
                             collection.concealsWhenSold(field)

@@ -4,7 +4,7 @@ import app.vitrine.catalogue.browse.ItemListPage;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.browse.SortColumn;
-import app.vitrine.catalogue.type.Availability;
+import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Message;

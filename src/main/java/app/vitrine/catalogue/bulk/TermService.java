@@ -5,11 +5,11 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
-import app.vitrine.catalogue.RenameLog;
+import app.vitrine.catalogue.browse.RenameLog;
 import app.vitrine.catalogue.browse.ValueCount;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;

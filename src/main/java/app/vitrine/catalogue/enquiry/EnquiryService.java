@@ -118,11 +118,9 @@ public class EnquiryService {
     @TransactionAttribute(SUPPORTS)
     public Slice<EnquirySummary> list(boolean answered, int page) {
         Slice<Enquiry> found = Slice.of(
-                em.createQuery("select count(e) from Enquiry e where e.answered =" + " :answered", Long.class)
+                em.createQuery("select count(e) from Enquiry e where e.answered = :answered", Long.class)
                         .setParameter("answered", answered),
-                em.createQuery(
-                                "select e from Enquiry e where e.answered = :answered order by" + " e.id desc",
-                                Enquiry.class)
+                em.createQuery("select e from Enquiry e where e.answered = :answered order by e.id desc", Enquiry.class)
                         .setParameter("answered", answered),
                 page,
                 PAGE_SIZE);

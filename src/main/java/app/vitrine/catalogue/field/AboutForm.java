@@ -1,6 +1,6 @@
 package app.vitrine.catalogue.field;
 
-import app.vitrine.catalogue.About;
+import app.vitrine.catalogue.presentation.About;
 import app.vitrine.media.PictureChoice;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.web.form.Form;

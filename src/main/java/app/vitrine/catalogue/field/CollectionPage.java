@@ -7,7 +7,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.CollectionSettings;
-import app.vitrine.catalogue.Titles;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;

@@ -2,7 +2,7 @@ package app.vitrine.catalogue.field;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
-import app.vitrine.catalogue.Presentation;
+import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.EditPage;

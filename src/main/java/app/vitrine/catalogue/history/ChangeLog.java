@@ -36,9 +36,7 @@ public class ChangeLog {
     public void addCreated(Origin origin, List<Long> itemIds) {
         insert(
                 origin,
-                Sql.of(
-                        "(select value as item_id, 1 as version, '' as earlier from" + " json_each(?))",
-                        Sql.json(itemIds)));
+                Sql.of("(select value as item_id, 1 as version, '' as earlier from json_each(?))", Sql.json(itemIds)));
     }
 
     public void add(Origin origin, List<Entry> entries) {
@@ -74,22 +72,22 @@ public class ChangeLog {
     public void forget(long collectionId, long fieldId) {
         String key = "\"" + fieldId + "\"";
         sql.execute(Sql.of(
-                        "update item_change set earlier = json_remove(earlier, ?) where" + " instr(earlier, ?)",
+                        "update item_change set earlier = json_remove(earlier, ?) where instr(earlier, ?)",
                         "$.values." + key,
                         key)
                 .add("and item_id in (select id from item where collection_id = ?)", collectionId));
     }
 
     void shiftVersions(Collection<Long> itemIds, int steps) {
-        sql.execute(Sql.of("update item_change set version = version + ? where" + " item_id in", steps)
+        sql.execute(Sql.of("update item_change set version = version + ? where item_id in", steps)
                 .add(Sql.list(itemIds)));
     }
 
     private void insert(Origin origin, Sql entries) {
         sql.execute(Sql.of("insert into item_change (source, " + origin.column()
-                        + ", changed_at, username, item_id, version," + " earlier)")
+                        + ", changed_at, username, item_id, version, earlier)")
                 .add(
-                        "select ?, nullif(?, 0), ?, ?, item_id, version," + " earlier from",
+                        "select ?, nullif(?, 0), ?, ?, item_id, version, earlier from",
                         origin.source().name(),
                         origin.id(),
                         clock.millis(),
@@ -100,7 +98,7 @@ public class ChangeLog {
     private void prune(List<Long> itemIds) {
         sql.execute(Sql.of("delete from item_change where id in (select id from (")
                 .add("select id, row_number() over (partition by item_id order by id desc) as age")
-                .add("from item_change where earlier <> '' and" + " item_id in")
+                .add("from item_change where earlier <> '' and item_id in")
                 .add(Sql.list(itemIds))
                 .add(") where age > ?)", KEPT_CHANGES));
     }

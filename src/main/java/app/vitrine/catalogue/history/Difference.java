@@ -4,7 +4,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.Message;
 import java.util.ArrayList;
 import java.util.List;

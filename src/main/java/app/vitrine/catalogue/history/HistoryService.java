@@ -111,7 +111,7 @@ public class HistoryService {
         List<Row> changes = sql.list(
                 Row.class,
                 Sql.of(
-                        "select * from item_change where item_id = ? order by" + " id desc",
+                        "select * from item_change where item_id = ? order by id desc",
                         item.summary().id()));
         List<ItemSnapshot> snapshots = changes.stream()
                 .map(row -> ItemSnapshot.parse(row.earlier().isEmpty() ? "{}" : row.earlier()))

@@ -113,7 +113,6 @@ public class Undo {
 
     private static Sql entries(Origin origin) {
         return Sql.of(
-                "from item_change logged join item i on i.id =" + " item_id where " + origin.column() + " = ?",
-                origin.id());
+                "from item_change logged join item i on i.id = item_id where " + origin.column() + " = ?", origin.id());
     }
 }

@@ -18,7 +18,7 @@ import app.vitrine.catalogue.bulk.TermService;
 import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldInput;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;

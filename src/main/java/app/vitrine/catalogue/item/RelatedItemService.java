@@ -44,7 +44,7 @@ public class RelatedItemService {
                         field.narrows() && !field.valueType().hasUnit() && field.type() != FieldType.AVAILABILITY)
                 .flatMap(field -> item.values().get(field).stream()
                         .map(value -> Sql.of(
-                                "item_value where field_id = ? and sort_value = json_extract(?," + " '$[0]')",
+                                "item_value where field_id = ? and sort_value = json_extract(?, '$[0]')",
                                 field.id(),
                                 Sql.json(List.of(field.sortValue(value))))));
         Sql shared = Stream.concat(makers, values)
@@ -55,7 +55,7 @@ public class RelatedItemService {
                         (some, more) -> some.add("union all").add(more));
         return rows.cards(
                 item.collection(),
-                sql.numbers(Sql.of("select i.id from (select item_id, sum(weight) as" + " score from (")
+                sql.numbers(Sql.of("select i.id from (select item_id, sum(weight) as score from (")
                         .add(shared)
                         .add(") group by item_id) cross join item i on i.id = item_id where")
                         .add(item.collection().isListed())

@@ -2,7 +2,6 @@ package app.vitrine.catalogue.maker;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
-import app.vitrine.catalogue.About;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.ItemCollection;
@@ -10,7 +9,8 @@ import app.vitrine.catalogue.ItemIndex;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.Maker;
 import app.vitrine.catalogue.MakerStore;
-import app.vitrine.catalogue.RenameLog;
+import app.vitrine.catalogue.browse.RenameLog;
+import app.vitrine.catalogue.presentation.About;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
@@ -184,7 +184,7 @@ public class MakerService {
 
     /** Raises the items' versions: an open form still holds the old name, and saving it would recreate that maker. */
     private void refresh(CollectionDefinition collection, List<Long> items) {
-        sql.execute(Sql.of("update item set version = version + 1," + " maker_sort_key = " + ItemRows.FIRST_MAKER_KEY
+        sql.execute(Sql.of("update item set version = version + 1, maker_sort_key = " + ItemRows.FIRST_MAKER_KEY
                         + " where id in")
                 .add(Sql.list(items)));
         index.refresh(collections.get(collection.id()), items);

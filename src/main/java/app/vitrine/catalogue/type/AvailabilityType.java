@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.type;
 
+import app.vitrine.catalogue.type.value.Availability;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

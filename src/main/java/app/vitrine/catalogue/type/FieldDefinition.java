@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.type;
 
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;

@@ -2,6 +2,7 @@ package app.vitrine.catalogue.type;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.SelectOption;

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.type;
 
+import app.vitrine.catalogue.type.value.Place;
 import app.vitrine.platform.text.Language;
 import app.vitrine.platform.text.Message;
 import java.text.NumberFormat;

@@ -1,9 +1,7 @@
 package app.vitrine.catalogue.view;
 
-import app.vitrine.catalogue.About;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.Presentation;
 import app.vitrine.catalogue.browse.ItemListPage;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.catalogue.browse.ItemQuery;
@@ -11,6 +9,8 @@ import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.browse.Sort;
 import app.vitrine.catalogue.browse.SortColumn;
 import app.vitrine.catalogue.maker.MakerService;
+import app.vitrine.catalogue.presentation.About;
+import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;

@@ -56,8 +56,8 @@ public final class Backup {
         Path snapshot = Files.createTempFile(folder, PARTIAL, ".db");
         try (DatabaseFile live = DatabaseFile.of(data)) {
             IntegrityCheck site = new IntegrityCheck(live, data);
-            long database = Long.parseLong(
-                    live.texts("select page_count * page_size from pragma_page_count," + " pragma_page_size")
+            long database =
+                    Long.parseLong(live.texts("select page_count * page_size from pragma_page_count, pragma_page_size")
                             .get(0));
             requireRoom(
                     folder,

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Looks for damage in a database and the folder around it. It changes nothing. */
 public record IntegrityCheck(DatabaseFile database, DataFolder data) {
     static final String SCHEMA_VERSION =
-            "select ifnull(max(cast(version as integer)), 0) from flyway_schema_history where" + " success";
+            "select ifnull(max(cast(version as integer)), 0) from flyway_schema_history where success";
 
     /** Each kind has its own range of the index's rows, as {@code SearchKind} lays down. */
     private static final String SEARCHABLE = """

@@ -42,7 +42,7 @@ public final class Unpacker {
             throw refusal(
                     folders.isEmpty()
                             ? "There is no backup in " + named
-                            : named + " has the backups of several sites, so name" + " one of "
+                            : named + " has the backups of several sites, so name one of "
                                     + folders.stream()
                                             .map(folder -> folder.root() + " ("
                                                     + folder.list().get(0).name() + ")")

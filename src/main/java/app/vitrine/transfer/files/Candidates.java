@@ -2,7 +2,7 @@ package app.vitrine.transfer.files;
 
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.PictureRefs;
-import app.vitrine.catalogue.Titles;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.transfer.files.match.Candidate;

@@ -76,7 +76,7 @@ public class FileAttacher {
         List<Long> untouched = sql.numbers(Sql.of("select id from item where id in")
                 .add(Sql.list(ids))
                 .add(
-                        "and not exists (select 1 from item_change where item_id = item.id and" + " +import_id = ?)",
+                        "and not exists (select 1 from item_change where item_id = item.id and +import_id = ?)",
                         importId));
         changeLog.add(
                 Origin.ofImport(importId),

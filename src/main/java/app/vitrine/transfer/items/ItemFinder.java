@@ -3,7 +3,7 @@ package app.vitrine.transfer.items;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemRows;
-import app.vitrine.catalogue.RenameLog;
+import app.vitrine.catalogue.browse.RenameLog;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;

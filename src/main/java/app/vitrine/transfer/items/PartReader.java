@@ -6,7 +6,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.PictureRefs;
 import app.vitrine.catalogue.type.LinkType;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;

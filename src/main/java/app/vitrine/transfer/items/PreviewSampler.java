@@ -8,7 +8,7 @@ import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.item.Slide;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;

@@ -2,7 +2,7 @@ package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
-import app.vitrine.catalogue.Renames;
+import app.vitrine.catalogue.browse.Renames;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;

@@ -1,8 +1,8 @@
 package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.ItemDetail;
-import app.vitrine.catalogue.Renames;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.browse.Renames;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.TextKeys;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package app.vitrine.transfer.items;
 
-import app.vitrine.catalogue.type.Availability;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.catalogue.type.ValueType;
+import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.platform.text.DateText;
 import app.vitrine.platform.text.Readings;
 import app.vitrine.platform.text.TextKeys;

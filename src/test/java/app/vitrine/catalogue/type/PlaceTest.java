@@ -2,6 +2,7 @@ package app.vitrine.catalogue.type;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.catalogue.type.value.Place;
 import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -11,7 +11,7 @@ import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.PictureRefs;
-import app.vitrine.catalogue.Presentation;
+import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.problem.Problems;

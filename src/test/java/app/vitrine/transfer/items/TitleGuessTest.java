@@ -2,7 +2,7 @@ package app.vitrine.transfer.items;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.vitrine.catalogue.Titles;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldOption;
 import java.util.List;

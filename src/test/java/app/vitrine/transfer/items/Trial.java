@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
-import app.vitrine.catalogue.Renames;
+import app.vitrine.catalogue.browse.Renames;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.platform.problem.Problems;

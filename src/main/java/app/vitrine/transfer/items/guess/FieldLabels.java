@@ -2,7 +2,7 @@ package app.vitrine.transfer.items.guess;
 
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldType;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.transfer.items.survey.ColumnProfile;

@@ -8,7 +8,7 @@ import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.catalogue.type.LongTextType;
-import app.vitrine.catalogue.type.Place;
+import app.vitrine.catalogue.type.value.Place;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.items.plan.CellFormat;
 import app.vitrine.transfer.items.plan.ColumnPlan;

@@ -1,6 +1,6 @@
 package app.vitrine.transfer.items.guess;
 
-import app.vitrine.catalogue.type.Place;
+import app.vitrine.catalogue.type.value.Place;
 import app.vitrine.platform.text.Labelled;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;

@@ -2,7 +2,7 @@ package app.vitrine.transfer.items.guess;
 
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.Maker;
-import app.vitrine.catalogue.Titles;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.items.plan.ColumnTarget;
 import app.vitrine.transfer.items.plan.ImportPlan;

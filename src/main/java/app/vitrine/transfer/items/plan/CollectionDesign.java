@@ -6,7 +6,7 @@ import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionSettings;
-import app.vitrine.catalogue.Titles;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
 import java.util.List;

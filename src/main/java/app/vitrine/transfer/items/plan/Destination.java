@@ -3,7 +3,7 @@ package app.vitrine.transfer.items.plan;
 import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionSettings;
-import app.vitrine.catalogue.Titles;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.platform.text.Message;

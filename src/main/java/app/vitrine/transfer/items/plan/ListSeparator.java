@@ -1,6 +1,6 @@
 package app.vitrine.transfer.items.plan;
 
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.Labelled;
 import app.vitrine.platform.text.Message;
 import java.util.List;

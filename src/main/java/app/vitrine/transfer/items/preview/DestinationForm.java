@@ -3,7 +3,7 @@ package app.vitrine.transfer.items.preview;
 import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.Titles;
+import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.platform.text.Text;
 import app.vitrine.transfer.items.ImportPreview;
 import app.vitrine.transfer.items.plan.ColumnPlan;

@@ -1,6 +1,6 @@
 package app.vitrine.transfer.items.survey;
 
-import app.vitrine.catalogue.type.Availability;
+import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.platform.text.DateText;
 import java.util.Optional;
 import java.util.stream.Stream;

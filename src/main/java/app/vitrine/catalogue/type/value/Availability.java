@@ -1,4 +1,4 @@
-package app.vitrine.catalogue.type;
+package app.vitrine.catalogue.type.value;
 
 import app.vitrine.platform.text.Labelled;
 import app.vitrine.platform.text.Message;

@@ -1,4 +1,4 @@
-package app.vitrine.catalogue.type;
+package app.vitrine.catalogue.type.value;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a number as people type it: {@code 12499.5}, {@code 12,499.50}, {@code 12.499,50} or {@code 12 499,50}. */
-final class Numbers {
+public final class Numbers {
     /** As many as SQLite can compare exactly. */
     private static final int MAX_DIGITS = 15;
 
@@ -21,7 +21,7 @@ final class Numbers {
 
     private Numbers() {}
 
-    static Optional<BigDecimal> parse(String text) {
+    public static Optional<BigDecimal> parse(String text) {
         boolean negative = text.startsWith("-") || text.startsWith("−");
         String digits = negative || text.startsWith("+") ? text.substring(1).strip() : text;
         if (digits.length() > 2 * MAX_DIGITS) {

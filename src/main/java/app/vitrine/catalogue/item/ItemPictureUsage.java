@@ -1,6 +1,8 @@
-package app.vitrine.catalogue;
+package app.vitrine.catalogue.item;
 
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.ItemRows;
+import app.vitrine.catalogue.presentation.Titles;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.media.PictureUsage;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;

@@ -1,4 +1,4 @@
-package app.vitrine.catalogue;
+package app.vitrine.catalogue.presentation;
 
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.problem.TypedMarkdown;

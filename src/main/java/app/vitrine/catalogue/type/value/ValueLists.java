@@ -1,4 +1,4 @@
-package app.vitrine.catalogue.type;
+package app.vitrine.catalogue.type.value;
 
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.text.TextKeys;

@@ -1,4 +1,4 @@
-package app.vitrine.catalogue;
+package app.vitrine.catalogue.presentation;
 
 import app.vitrine.platform.text.Labelled;
 import app.vitrine.platform.text.Message;
@@ -23,7 +23,7 @@ public enum Titles implements Labelled {
     }
 
     /** Many lists have "Nikon" as the maker and "Nikon F" as the name. */
-    static String afterMaker(String maker, String name) {
+    public static String afterMaker(String maker, String name) {
         return !maker.isEmpty() && name.regionMatches(true, 0, maker + " ", 0, maker.length() + 1)
                 ? name.substring(maker.length() + 1)
                 : name;

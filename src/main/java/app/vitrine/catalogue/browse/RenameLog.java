@@ -1,5 +1,6 @@
-package app.vitrine.catalogue;
+package app.vitrine.catalogue.browse;
 
+import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -40,7 +41,7 @@ public class RenameLog {
 
     private void add(CollectionDefinition collection, long fieldId, String oldKey, List<String> now) {
         sql.execute(Sql.of(
-                "insert into renamed (collection_id, field_id, old_key, new_names) values (?, nullif(?," + " 0), ?, ?)",
+                "insert into renamed (collection_id, field_id, old_key, new_names) values (?, nullif(?, 0), ?, ?)",
                 collection.id(),
                 fieldId,
                 oldKey,

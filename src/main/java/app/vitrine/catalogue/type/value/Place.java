@@ -1,4 +1,4 @@
-package app.vitrine.catalogue.type;
+package app.vitrine.catalogue.type.value;
 
 import static java.util.Objects.requireNonNullElse;
 

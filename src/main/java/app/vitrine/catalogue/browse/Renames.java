@@ -1,7 +1,7 @@
-package app.vitrine.catalogue;
+package app.vitrine.catalogue.browse;
 
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.catalogue.type.ValueLists;
+import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.TextKeys;
 import java.util.HashSet;
 import java.util.List;

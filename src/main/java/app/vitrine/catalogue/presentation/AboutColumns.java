@@ -1,4 +1,4 @@
-package app.vitrine.catalogue;
+package app.vitrine.catalogue.presentation;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
@@ -17,13 +17,13 @@ public class AboutColumns {
 
     protected AboutColumns() {}
 
-    AboutColumns(About value) {
+    public AboutColumns(About value) {
         about = value.text();
         html = value.html();
         pictureId = value.pictureId();
     }
 
-    About value() {
+    public About value() {
         return new About(about, html, pictureId);
     }
 }
