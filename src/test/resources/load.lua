@@ -1,6 +1,7 @@
--- For wrk. Arguments: a file of paths, which are asked for in turn; and optionally a text that every answer must hold.
+-- For wrk. Arguments: a file of paths, which are asked for in turn; optionally a text that every answer must hold;
+-- and after that any word, if a 503 with Retry-After is allowed.
 local requests, turn, threads = {}, 0, {}
-wrong = 0
+wrong, refused = 0, 0
 
 function setup(thread)
   table.insert(threads, thread)
@@ -16,8 +17,10 @@ function init(arguments)
   end
   -- Defined only when asked for, as reading every body slows wrk down.
   if arguments[2] then
-    response = function(status, _, body)
-      if status ~= 200 or not body:find(arguments[2], 1, true) then
+    response = function(status, headers, body)
+      if arguments[3] and status == 503 and headers["Retry-After"] then
+        refused = refused + 1
+      elseif status ~= 200 or not body:find(arguments[2], 1, true) then
         wrong = wrong + 1
       end
     end
@@ -27,6 +30,7 @@ end
 function done(summary, latency)
   local errors = summary.errors
   local failed = errors.connect + errors.read + errors.write + errors.status + errors.timeout + threads[1]:get("wrong")
-  print(string.format("RESULT %f %f %f %d", summary.requests / summary.duration * 1e6,
-    latency:percentile(50) / 1000, latency:percentile(95) / 1000, failed))
+  local refusals = threads[1]:get("refused")
+  print(string.format("RESULT %f %f %f %d %d", (summary.requests - refusals) / summary.duration * 1e6,
+    latency:percentile(50) / 1000, latency:percentile(95) / 1000, failed - refusals, refusals))
 end

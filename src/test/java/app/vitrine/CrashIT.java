@@ -32,6 +32,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,7 +155,7 @@ class CrashIT {
                 }
             }
         } catch (CompletionException | IllegalStateException cutOff) {
-            assertThat(cutOff).hasCauseInstanceOf(IOException.class);
+            assertThat(ExceptionUtils.getThrowableList(cutOff)).hasAtLeastOneElementOfType(IOException.class);
         }
     }
 

@@ -132,6 +132,9 @@ public class InstallationCheck {
         if (!status.copyFailure().isEmpty()) {
             return Finding.of(WARNING, "copy.failed", status.secondPlace(), status.copyFailure());
         }
+        if (last != null && !isOld(last) && status.sameDisk()) {
+            return Finding.of(ADVICE, "copy.sameDisk", status.secondPlace());
+        }
         return last == null
                 ? Finding.of(WARNING, "copy.none", status.secondPlace())
                 : Finding.of(

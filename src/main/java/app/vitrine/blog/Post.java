@@ -193,6 +193,10 @@ public class Post extends VersionedEntity {
         return title;
     }
 
+    boolean isDraft() {
+        return status == PostStatus.DRAFT;
+    }
+
     boolean isPublicAt(Instant now) {
         return PostState.of(status, publishedAt, now) == PostState.PUBLISHED;
     }

@@ -69,6 +69,11 @@ public class PostStore {
     /** Returns their ids. A slug that is taken gets a number. */
     public List<Long> add(List<NewPost> posts) {
         List<Long> ids = new ArrayList<>();
+        write(posts.stream().allMatch(post -> isDraft(post.content())), () -> insert(posts, ids));
+        return ids;
+    }
+
+    private void insert(List<NewPost> posts, List<Long> ids) {
         Map<PostKind, List<SearchDocument>> documents = new EnumMap<>(PostKind.class);
         for (NewPost added : posts) {
             PostDraft draft = added.content().draft();
@@ -87,10 +92,25 @@ public class PostStore {
             ids.add(post.id());
         }
         documents.forEach((kind, some) -> index.put(kind.search(), some));
-        return ids;
     }
 
     public void update(Post post, PostContent content, PostContent.Stamp stamp) {
+        write(post.isDraft() && isDraft(content), () -> change(post, content, stamp));
+    }
+
+    private void write(boolean onlyDrafts, Runnable writes) {
+        if (onlyDrafts) {
+            sql.writeDraft(writes);
+        } else {
+            writes.run();
+        }
+    }
+
+    private static boolean isDraft(PostContent content) {
+        return content.draft().publishing().status() == PostStatus.DRAFT;
+    }
+
+    private void change(Post post, PostContent content, PostContent.Stamp stamp) {
         PostDraft draft = content.draft();
         Optional<Revision> revision = post.revisionBefore(draft);
         boolean kept = draft.slug().equals(post.slug());

@@ -41,7 +41,7 @@ public record ItemValues(Map<Long, List<String>> byField) {
     }
 
     /** Without a sold item's prices, if the collection conceals them. */
-    ItemValues readableIn(CollectionDefinition collection) {
+    public ItemValues readableIn(CollectionDefinition collection) {
         if (collection.settings().sold().priced() || availabilityIn(collection) != Availability.SOLD) {
             return this;
         }

@@ -106,10 +106,11 @@ final class ServiceCommand implements Callable<Integer> {
                 "cp vitrine.service /etc/systemd/system/ && systemctl enable --now vitrine",
                 "apt install caddy libheif-examples",
                 "cat Caddyfile >> /etc/caddy/Caddyfile && systemctl reload caddy",
-                "journalctl -u vitrine -f    # shows the link that sets the site up, or takes a backup");
+                "journalctl -u vitrine -f    # shows the link to the set-up page");
         System.out.println("Wrote vitrine.service and Caddyfile.");
         System.out.println("Point " + host + " at this server in its DNS, and open ports 80 and 443. Then, as root:\n");
         steps.forEach(step -> System.out.println("  " + step));
+        System.out.println("\nThe service starts with an empty site. To bring yours, give its set-up page a backup.");
     }
 
     private String host() {

@@ -23,17 +23,18 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Semaphore;
 
 /** The renditions and originals on disk. */
 @ApplicationScoped
 public class PictureFiles {
 
+    private static final int AT_ONCE = 2;
+
     @Inject
     private Environment environment;
 
-    private final Lock turn = new ReentrantLock(true);
+    private final Semaphore turns = new Semaphore(AT_ONCE, true);
 
     /** Work on the files and their rows. */
     interface Work<T> {
@@ -41,17 +42,26 @@ public class PictureFiles {
     }
 
     /**
-     * Runs work under a fair lock. That bounds decoding memory to one picture, and keeps a deletion from removing files
-     * that an upload of the same picture has just written.
+     * Runs work while no other does. That bounds decoding memory to one large picture, and keeps a deletion from
+     * removing files that an upload of the same picture has just written.
      */
     <T> T exclusively(Work<T> work) {
-        turn.lock();
+        return run(AT_ONCE, work);
+    }
+
+    /** The same, but two ordinary photos may be decoded at once. */
+    <T> T decoding(Upload upload, Work<T> work) {
+        return run(PictureDecoder.needsLittleMemory(upload) ? 1 : AT_ONCE, work);
+    }
+
+    private <T> T run(int permits, Work<T> work) {
+        turns.acquireUninterruptibly(permits);
         try {
             return work.run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            turn.unlock();
+            turns.release(permits);
         }
     }
 

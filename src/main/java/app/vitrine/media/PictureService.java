@@ -87,7 +87,7 @@ public class PictureService {
     public PictureSummary store(Upload upload, int turns) {
         String content = hashOf(upload.sha256());
         String hash = turns == 0 ? content : hashOf(Tokens.sha256((content + turns).getBytes(UTF_8)));
-        return files.exclusively(() -> {
+        return files.decoding(upload, () -> {
             Picture known = byHash(hash).orElse(null);
             files.requireRoom(known == null ? upload.bytes() : 0);
             if (known != null) {
@@ -112,7 +112,7 @@ public class PictureService {
     public String check(Upload upload) {
         String hash = hashOf(upload.sha256());
         if (byHash(hash).isEmpty()) {
-            files.exclusively(() -> PictureDecoder.decode(upload, 0));
+            files.decoding(upload, () -> PictureDecoder.decode(upload, 0));
         }
         return hash;
     }
@@ -224,11 +224,11 @@ public class PictureService {
                 .findFirst();
     }
 
-    /** The picture is either new, or was loaded outside this transaction. */
+    /** The picture was made or loaded outside this transaction, and another upload may have stored it since. */
     private PictureSummary recordUpload(Picture picture, String original, String text) {
         return transaction.get(() -> {
-            boolean isNew = picture.id() == 0;
-            Picture managed = isNew ? picture : em.find(Picture.class, picture.id());
+            Picture managed = byHash(picture.summary().hash()).orElse(picture);
+            boolean isNew = managed.id() == 0;
             managed.keepOriginal(original);
             managed.uploadedBy(accounts.current(), clock.instant());
             if (isNew) {
@@ -239,7 +239,7 @@ public class PictureService {
                         managed.summary().name());
             }
             em.flush();
-            if (!text.isEmpty()) {
+            if (isNew && !text.isEmpty()) {
                 sql.execute(Sql.of("insert into picture_text values (?, ?)", managed.id(), text));
             }
             return managed.summary();

@@ -1,16 +1,24 @@
 package app.vitrine.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.support.ApiClient;
+import app.vitrine.support.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** What the benchmarks load. In its made-up posts, a word is the rarer the later it stands in the vocabulary. */
 final class Corpus {
@@ -19,6 +27,21 @@ final class Corpus {
     static final String RARE = "quokka";
 
     private static final int VOCABULARY = 3000;
+    private static final List<String> FILTERS = List.of(
+            "maker=Ford",
+            "maker=Chevrolet",
+            "fuel=Regular",
+            "fuel=Premium",
+            "class=Compact%20Cars",
+            "drive=Front-Wheel%20Drive",
+            "maker=Toyota",
+            "maker=BMW",
+            "maker=Dodge",
+            "maker=Nissan",
+            "class=Midsize%20Cars",
+            "class=Subcompact%20Cars",
+            "drive=Rear-Wheel%20Drive",
+            "trans=Manual%205-spd");
 
     private Corpus() {}
 
@@ -52,17 +75,81 @@ final class Corpus {
                 .getBytes(UTF_8);
     }
 
+    static void importCars(ApiClient api, int times) throws IOException {
+        assertThat(api.upload("/imports?collection=cars", cars(times)).json().getInt("created"))
+                .isEqualTo(times * CARS);
+    }
+
+    static void importPosts(ApiClient api, byte[] export) {
+        assertThat(api.upload("/imports/wordpress", export).json().getInt("posts"))
+                .isEqualTo(POSTS);
+    }
+
+    /** What a crawler finds: 47,040 lists of cars, each filtered twice and sorted, in random order. */
+    static List<String> crawl() {
+        List<String> paths = new ArrayList<>();
+        for (String filter : FILTERS) {
+            for (String sort : List.of("maker", "name", "-added", "year", "-year", "hwy", "-hwy", "-cty")) {
+                for (int span = 0; span < 21 * 20; span++) {
+                    paths.add("/catalogue/cars?%s&year_from=%d&year_to=%d&sort=%s"
+                            .formatted(filter, 1980 + span % 21, 2001 + span / 21, sort));
+                }
+            }
+        }
+        Collections.shuffle(paths, new Random(4));
+        return paths;
+    }
+
+    /** The home page, the blog, a post, the cars and a search, a thousand times. */
+    static List<String> reading(List<String> words) {
+        Random random = new Random(1);
+        return Stream.generate(() -> List.of(
+                        "/",
+                        "/blog",
+                        "/blog/post-" + (1 + random.nextInt(POSTS)),
+                        "/catalogue/cars",
+                        "/search?q=" + words.get(random.nextInt(words.size()))))
+                .limit(1000)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The different words of six letters in a WordPress export. */
+    static List<String> wordsOf(byte[] export) {
+        return Pattern.compile("(?<= )[a-z]{6}(?= )")
+                .matcher(new String(export, UTF_8))
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
+    }
+
+    /** The peers' posts if they are running, and else made-up ones. */
+    static byte[] posts() throws IOException {
+        String peers = System.getenv("PEER_WXR");
+        return peers == null ? export(0) : Files.readAllBytes(Path.of(peers));
+    }
+
+    /** A 12-megapixel JPEG with detail at every scale, as a photo has. It needs ImageMagick. */
+    static byte[] photo(Path folder) throws IOException, InterruptedException {
+        Programs.run(
+                folder,
+                "convert -size 2000x1500 -seed 1 plasma: -depth 8 -resize 200% -attenuate 0.3 +noise"
+                        + " Gaussian photo.ppm".split(" "));
+        Programs.run(folder, "convert photo.ppm -sampling-factor 2x2 -quality 92 photo.jpg".split(" "));
+        return Files.readAllBytes(folder.resolve("photo.jpg"));
+    }
+
+    /** The same picture as a file that no site has seen. */
+    static byte[] copyOf(byte[] photo) {
+        return ArrayUtils.addAll(photo, UUID.randomUUID().toString().getBytes(UTF_8));
+    }
+
     /** Lists of cars, each with another pair of filters. Both are broad, so that there is much to count. */
     static List<String> twoFilters() {
         List<String> paths = new ArrayList<>();
         for (int year = 1985; year < 2010; year++) {
-            for (String filter : List.of(
-                    "maker=Ford",
-                    "maker=Chevrolet",
-                    "fuel=Regular",
-                    "fuel=Premium",
-                    "class=Compact%20Cars",
-                    "drive=Front-Wheel%20Drive")) {
+            for (String filter : FILTERS.subList(0, 6)) {
                 paths.add("/catalogue/cars?" + filter + "&year_from=" + year);
             }
         }

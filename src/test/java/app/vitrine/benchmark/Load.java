@@ -21,8 +21,8 @@ import java.util.List;
 record Load(String site, List<String> paths, String marker, String cookie) {
     private static final int MAX_RUNS = 5;
 
-    /** Pages a second, and milliseconds for one. */
-    record Result(double rate, double median, double p95) {}
+    /** Pages a second, milliseconds for one, and how many requests got a 503 with Retry-After. */
+    record Result(double rate, double median, double p95, long refused) {}
 
     static String cookieOf(Browser browser) {
         return browser.loginCookie().getName() + "=" + browser.loginCookie().getValue();
@@ -31,6 +31,11 @@ record Load(String site, List<String> paths, String marker, String cookie) {
     /** Checks the status and the content of every answer. */
     Result check(int clients, int seconds) throws IOException, InterruptedException {
         return run(clients, seconds, List.of(marker));
+    }
+
+    /** The same, but a refusal for too many visitors is allowed. */
+    Result overload(int clients, int seconds) throws IOException, InterruptedException {
+        return run(clients, seconds, List.of(marker, "may-refuse"));
     }
 
     /** The same, repeated a few times if need be, until one run has come to the last path. */
@@ -66,7 +71,10 @@ record Load(String site, List<String> paths, String marker, String cookie) {
                 .as("failed requests for %s%s%n%s", site, paths.get(0), output)
                 .isEqualTo("0");
         return new Result(
-                Double.parseDouble(figures[1]), Double.parseDouble(figures[2]), Double.parseDouble(figures[3]));
+                Double.parseDouble(figures[1]),
+                Double.parseDouble(figures[2]),
+                Double.parseDouble(figures[3]),
+                Long.parseLong(figures[5]));
     }
 
     /**

@@ -1,7 +1,5 @@
 package app.vitrine.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import app.vitrine.support.ApiClient;
 import app.vitrine.support.Browser;
 import app.vitrine.support.Installation;
@@ -65,15 +63,9 @@ class ScaleBenchmark {
         Browser owner = site.serveToOwner();
         ApiClient api = ApiClient.of(owner);
         for (int part = 0; part < times; part++) {
-            assertThat(api.upload("/imports/wordpress", Corpus.export(part))
-                            .json()
-                            .getInt("posts"))
-                    .isEqualTo(Corpus.POSTS);
+            Corpus.importPosts(api, Corpus.export(part));
         }
-        assertThat(api.upload("/imports?collection=cars", Corpus.cars(times))
-                        .json()
-                        .getInt("created"))
-                .isEqualTo(times * Corpus.CARS);
+        Corpus.importCars(api, times);
         api.send("POST", "/collections/cars/items", "{'name': '" + Corpus.RARE + "'}");
         Map<String, Load> loads = new LinkedHashMap<>();
         BiConsumer<String, List<String>> add =

@@ -1,8 +1,5 @@
 package app.vitrine.benchmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import app.vitrine.support.ApiClient;
 import app.vitrine.support.Browser;
 import app.vitrine.support.Installation;
@@ -11,7 +8,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,22 +15,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * One site with 10,000 posts and 33,442 items: beside the peers if their addresses are given, and under a long load.
+ * One site with 10,000 posts and 33,442 items: beside the peers if their addresses are given.
  */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SpeedBenchmark {
     private static final int CLIENTS = 16;
     private static final int ROUNDS = 3;
@@ -47,23 +37,16 @@ class SpeedBenchmark {
 
     @BeforeAll
     static void load(@TempDir Path home) throws Exception {
-        String peersPosts = System.getenv("PEER_WXR");
-        byte[] export = peersPosts == null ? Corpus.export(0) : Files.readAllBytes(Path.of(peersPosts));
-        words = Pattern.compile("(?<= )[a-z]{6}(?= )")
-                .matcher(new String(export, UTF_8))
-                .results()
-                .map(MatchResult::group)
-                .distinct()
-                .toList();
+        byte[] export = Corpus.posts();
+        words = Corpus.wordsOf(export);
         report = new Report("speed");
         site = new Installation(home).atFullSpeed();
         owner = site.serveToOwner();
         ApiClient api = ApiClient.of(owner);
-        assertThat(api.upload("/imports/wordpress", export).json().getInt("posts"))
-                .isEqualTo(Corpus.POSTS);
-        assertThat(api.upload("/imports?collection=cars", Corpus.cars(1)).json().getInt("created"))
-                .isEqualTo(Corpus.CARS);
+        Corpus.importPosts(api, export);
+        Corpus.importCars(api, 1);
         site.stop();
+        site.serveUntil("is running");
     }
 
     @AfterAll
@@ -72,23 +55,6 @@ class SpeedBenchmark {
     }
 
     @Test
-    @Order(1)
-    void theFirstFifteenSeconds() throws Exception {
-        Load blog = new Load(site.url(), List.of("/blog"), ARTICLE, Load.cookieOf(owner));
-        site.set("VITRINE_JAVA_OPTIONS", "-XX:MaxInlineLevel=15 -XX:FreqInlineSize=325 -XX:InlineSmallCode=2500")
-                .serveUntil("is running");
-        double untuned = blog.time(CLIENTS, 15).rate();
-        site.stop();
-        site.atFullSpeed().serveUntil("is running");
-        double first = blog.time(CLIENTS, 15).rate();
-        blog.check(CLIENTS, 30);
-        double warm = blog.time(CLIENTS, 5).rate();
-        report.line("logged in, /blog, first 15 s: %,.0f a second, %.2f of the warm %,.0f", first, first / warm, warm);
-        report.line("the same with Java's default inlining: %,.0f a second; %.2f times that", untuned, first / untuned);
-    }
-
-    @Test
-    @Order(2)
     void besideThePeers(@TempDir Path folder) throws Exception {
 
         try (Installation bare = Ceilings.servlet(folder, download("/blog", "identity"))) {
@@ -152,22 +118,15 @@ class SpeedBenchmark {
     }
 
     @Test
-    @Order(3)
-    void theCatalogueWithTwoFilters() throws Exception {
-        Load filtered = new Load(site.url(), Corpus.twoFilters(), "class=\"card\"", Load.cookieOf(owner));
-        filtered.check(1, 10);
-        Load.Result result = filtered.time(1, 10);
-        report.line("two filters, logged in, one client: median %.1f ms, p95 %.1f ms", result.median(), result.p95());
-    }
-
-    @Test
-    @Order(4)
     void whatAFirstVisitDownloads() throws Exception {
         for (String path : List.of("/", "/blog/post-1", "/catalogue/cars")) {
             Browser reader = new Browser(site.url()).open(path);
-            assertThat(reader.texts("script")).isEmpty();
-            List<String> parts = Stream.concat(
-                            Stream.of(path), reader.attributes("link[rel=stylesheet], link[rel=icon]", "href").stream())
+
+            List<String> parts = Stream.of(
+                            List.of(path),
+                            reader.attributes("link[rel=stylesheet], link[rel=icon]", "href"),
+                            reader.attributes("script[src]", "src"))
+                    .flatMap(List::stream)
                     .toList();
             int bytes = 0;
             for (String part : parts) {
@@ -175,23 +134,6 @@ class SpeedBenchmark {
             }
             report.line("first visit to %s: %.1f KB in %d requests", path, bytes / 1000.0, parts.size());
         }
-    }
-
-    @Test
-    @Order(5)
-    void sixtyFourClientsOfWhomThreeWrite() throws Exception {
-        List<String> paths = new ArrayList<>();
-        Random random = new Random(1);
-        for (int at = 0; at < 1000; at++) {
-            paths.addAll(List.of(
-                    "/",
-                    "/blog",
-                    "/blog/post-" + (1 + random.nextInt(Corpus.POSTS)),
-                    "/catalogue/cars",
-                    "/search?q=" + words.get(random.nextInt(words.size()))));
-        }
-        new Soak(site, owner, report)
-                .run(new Load(site.url(), paths, "</html>", ""), Integer.getInteger("soak.seconds", 300));
     }
 
     private static byte[] download(String path, String encoding) throws IOException, InterruptedException {

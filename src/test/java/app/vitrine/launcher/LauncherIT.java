@@ -120,7 +120,10 @@ class LauncherIT {
     void aServiceTakesAnAddressAsItIsPastedAndASecondPlace() throws Exception {
         assertThat(site.beside("service", "https://Museum.example.org/", "--backup-copy", "/mnt/copies"))
                 .startsWith("0 ")
-                .contains("systemctl enable --now vitrine", "install -d -o vitrine -m 700 /mnt/copies");
+                .contains(
+                        "| tar -C /opt/vitrine -xo",
+                        "systemctl enable --now vitrine",
+                        "install -d -o vitrine -m 700 /mnt/copies");
 
         assertThat(home.resolve("Caddyfile")).content().startsWith("museum.example.org {");
         assertThat(home.resolve("vitrine.service"))

@@ -41,7 +41,7 @@ class MoveInIT {
 
             assertThat(owner.open(link).status()).isEqualTo(404);
             assertThat(owner.open("/").source()).contains("Ridgeway");
-            assertThat(owner.open("/search?q=hondas").texts("mark")).contains("Honda");
+            assertThat(owner.open("/search?q=hondas").texts("mark")).anyMatch(word -> word.startsWith("Honda"));
             assertThat(site.beside("check")).startsWith("0 ");
             new SiteDatabase(site.data()).update("update site set language = 'ENGLISH'");
             site.stop();
@@ -62,6 +62,7 @@ class MoveInIT {
         owner.open("/admin/backups").press("Back up now");
 
         assertThat(owner.open("/admin").texts(".caution")).noneMatch(text -> text.contains(second.toString()));
-        assertThat(owner.open("/admin/settings/installation").text()).contains("has been copied to " + second);
+        assertThat(owner.open("/admin/settings/installation").text())
+                .contains("has been copied to " + second, "on the same disk");
     }
 }

@@ -30,14 +30,19 @@ public final class Installation implements AutoCloseable {
     private BufferedReader output;
 
     public Installation(Path home) throws IOException {
+        this(home, Path.of(""));
+    }
+
+    /** Of what was built in another checkout. */
+    public Installation(Path home, Path checkout) throws IOException {
         this(home, freePort());
-        Files.copy(Path.of("vitrine"), home.resolve("vitrine"));
+        Path target = checkout.resolve("target").toAbsolutePath();
+        Files.copy(checkout.resolve("vitrine"), home.resolve("vitrine"));
         Files.createDirectory(home.resolve("app"));
         // A copy, as the launcher looks for the WAR beside its real path.
-        Files.copy(Path.of("target/vitrine-launcher.jar"), home.resolve("app/vitrine-launcher.jar"));
+        Files.copy(target.resolve("vitrine-launcher.jar"), home.resolve("app/vitrine-launcher.jar"));
         for (String built : List.of("vitrine.war", "java.options", "lib")) {
-            Files.createSymbolicLink(
-                    home.resolve("app").resolve(built), Path.of("target", built).toAbsolutePath());
+            Files.createSymbolicLink(home.resolve("app").resolve(built), target.resolve(built));
         }
     }
 

@@ -49,6 +49,7 @@ public class BackupService {
             String failure,
             String secondPlace,
             @Nullable Instant copiedAt,
+            boolean sameDisk,
             String copyFailure,
             List<String> damaged) {}
 
@@ -59,6 +60,7 @@ public class BackupService {
                 scheduler.failure().map(Message::text).orElse(""),
                 backups.environment().backupCopy().map(Path::toString).orElse(""),
                 backups.copiedAt().orElse(null),
+                backups.wasCopiedToTheSameDisk(),
                 scheduler.copyFailure(),
                 backups.damaged());
     }

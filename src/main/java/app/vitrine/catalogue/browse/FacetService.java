@@ -14,7 +14,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Optional;
 
 /** Counts the values of what a list has matched, for its filters and its map. */
 @Stateless
@@ -31,20 +30,11 @@ public class FacetService {
 
     /** A filter's chosen values, and then its most frequent ones. */
     public List<ValueCount> topValues(ItemMatches matches, Filter filter, int limit) {
+        ValueIndex values = queryCache.get(
+                List.of(ValueIndex.class, matches.query().idsInScope(), filter.parameter()),
+                () -> ValueIndex.of(groups(matches.query(), matches.inScope(), filter, "group_concat"), sql));
         IdSet among = matches.without(filter);
-        // Cached: the unfiltered counts are what most visitors see first, and their cost grows with the collection.
-        if (matches.isWholeScope(among)) {
-            return queryCache.get(
-                    List.of(matches.query().inScope(), filter, limit), () -> countTopValues(matches, filter, limit));
-        }
-        Optional<ValueIndex> valueIndex = among.isFew()
-                ? Optional.empty()
-                : queryCache.get(
-                        List.of(ValueIndex.class, matches.query().idsInScope(), filter.parameter()),
-                        () -> ValueIndex.of(groups(matches.query(), matches.inScope(), filter, "group_concat"), sql));
-        return valueIndex
-                .map(values -> values.top(among, filter.chosenKeys(), limit))
-                .orElseGet(() -> countTopValues(matches, filter, limit));
+        return values.top(among, matches.isWholeScope(among), filter.chosenKeys(), limit);
     }
 
     /** All of a filter's values that hold {@code text}, in natural order. */
@@ -62,7 +52,8 @@ public class FacetService {
                 VALUES_PER_PAGE);
     }
 
-    public RangeIndex range(ItemMatches matches, FieldDefinition field) {
+    /** The different values of a ranged field among the matches. */
+    public List<RangeIndex.Span> spans(ItemMatches matches, FieldDefinition field) {
         CollectionDefinition collection = matches.query().collection();
         Sql readable = collection.concealsWhenSold(field) ? collection.isUnsold("item_id") : Sql.of("true");
         return queryCache
@@ -77,15 +68,6 @@ public class FacetService {
                 Sql.of("select value, count(*) as items from item_value where field_id = ? and", field.id())
                         .add(matches.all().contains("item_id"))
                         .add("group by sort_value"));
-    }
-
-    private List<ValueCount> countTopValues(ItemMatches matches, Filter filter, int limit) {
-        return sql.list(
-                ValueCount.class,
-                values(matches, filter)
-                        .add("order by key in")
-                        .add(Sql.list(filter.chosenKeys()))
-                        .add("desc, items desc, sort_key limit ?", limit));
     }
 
     private static Sql values(ItemMatches matches, Filter filter) {

@@ -36,7 +36,7 @@ public record FilterPanel(
                 .toList();
         List<RangeFilter> ranges = query.collection().fields().stream()
                 .filter(field -> field.filter() && field.type().isRanged())
-                .flatMap(field -> RangeFilter.of(field, lists.range(matches, field), address).stream())
+                .flatMap(field -> RangeFilter.of(field, lists.spans(matches, field), address).stream())
                 .toList();
         List<Chip> chips = new ArrayList<>();
         List<String> problems = new ArrayList<>();

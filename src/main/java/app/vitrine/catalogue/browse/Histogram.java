@@ -1,6 +1,7 @@
 package app.vitrine.catalogue.browse;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,32 +25,46 @@ final class Histogram {
     record Bar(int first, int last, long items) {}
 
     /** None if one bar would hold everything. Only the years from {@code least} to {@code most} are shown. */
-    static List<Bar> of(int[] starts, int[] ends, int least, int most) {
-        if (starts.length == 0) {
+    static List<Bar> of(List<Bar> spans, int least, int most) {
+        if (spans.isEmpty()) {
             return List.of();
         }
-        int[] sortedStarts =
-                IntStream.of(starts).map(year -> Math.max(year, least)).sorted().toArray();
-        int[] sortedEnds =
-                IntStream.of(ends).map(year -> Math.min(year, most)).sorted().toArray();
-        int low = sortedStarts[starts.length / OUTLIERS];
-        int high = sortedEnds[ends.length - 1 - ends.length / OUTLIERS];
+        List<Bar> byFirst =
+                spans.stream().sorted(Comparator.comparingInt(Bar::first)).toList();
+        List<Bar> byLast = spans.stream()
+                .sorted(Comparator.comparingInt(Bar::last).reversed())
+                .toList();
+        int low = Math.max(least, afterOutliers(byFirst).first());
+        int high = Math.min(most, afterOutliers(byLast).last());
         int width = IntStream.of(WIDTHS)
                 .filter(years -> Math.floorDiv(high, years) - Math.floorDiv(low, years) < MAX_BARS)
                 .findFirst()
                 .orElseThrow();
         List<Bar> bars = new ArrayList<>();
         for (int from = Math.floorDiv(low, width) * width; from <= high; from += width) {
-            int first = Math.max(least, bars.isEmpty() ? Math.min(from, sortedStarts[0]) : from);
+            int first = Math.max(
+                    least, bars.isEmpty() ? Math.min(from, byFirst.get(0).first()) : from);
             int to = from + width - 1;
-            int last = Math.min(most, to >= high ? Math.max(to, sortedEnds[ends.length - 1]) : to);
+            int last = Math.min(most, to >= high ? Math.max(to, byLast.get(0).last()) : to);
             bars.add(new Bar(
                     first,
                     last,
-                    IntStream.range(0, starts.length)
-                            .filter(at -> starts[at] <= last && ends[at] >= first)
-                            .count()));
+                    spans.stream()
+                            .filter(span -> span.first() <= last && span.last() >= first)
+                            .mapToLong(Bar::items)
+                            .sum()));
         }
         return bars.size() > 1 ? bars : List.of();
+    }
+
+    private static Bar afterOutliers(List<Bar> sorted) {
+        long outliers = sorted.stream().mapToLong(Bar::items).sum() / OUTLIERS;
+        int at = 0;
+        for (long passed = sorted.get(0).items();
+                passed <= outliers;
+                passed += sorted.get(at).items()) {
+            at++;
+        }
+        return sorted.get(at);
     }
 }

@@ -2,6 +2,7 @@ package app.vitrine.catalogue.browse;
 
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
@@ -23,16 +24,22 @@ public final class IdSet {
         size = bits.cardinality();
     }
 
-    /**
-     * Runs a query with the single column {@code id}. Fetching the ids as one string is ten times faster than as rows.
-     */
     static IdSet of(Sql query, SqlRunner sql) {
-        String ids = sql.texts(
-                        Sql.of("select group_concat(id) from (").add(query).add(")"))
-                .get(0);
         BitSet bits = new BitSet();
-        parse(ids).forEach(bits::set);
+        IntStream.of(fetch(query, sql)).forEach(bits::set);
         return new IdSet(bits);
+    }
+
+    /**
+     * Runs a query with the single column {@code id}, keeping its order. As one string, that is ten times faster than
+     * as rows.
+     */
+    static int[] fetch(Sql query, SqlRunner sql) {
+        return parse(sql.texts(Sql.of("select group_concat(id) from (")
+                                .add(query)
+                                .add(")"))
+                        .get(0))
+                .toArray();
     }
 
     /** Parses the result of {@code group_concat}. */
@@ -52,7 +59,23 @@ public final class IdSet {
     }
 
     long countOf(int[] ids) {
-        return IntStream.of(ids).filter(bits::get).count();
+        int count = 0;
+        for (int id : ids) {
+            count += bits.get(id) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Those of the ids that are in this set, in their order. */
+    int[] retain(int[] ids) {
+        int[] kept = new int[size];
+        int count = 0;
+        for (int at = 0; at < ids.length && count < size; at++) {
+            if (bits.get(ids[at])) {
+                kept[count++] = ids[at];
+            }
+        }
+        return count == size ? kept : Arrays.copyOf(kept, count);
     }
 
     IdSet and(IdSet other) {

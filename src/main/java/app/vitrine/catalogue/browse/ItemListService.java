@@ -27,12 +27,13 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** Lists and counts items. The number of statements depends on the filters that are offered, never on the rows. */
@@ -118,16 +119,8 @@ public class ItemListService {
 
     /** Where an item stands in a list; empty if it is not there. */
     public Optional<Position> positionOf(long id, ItemMatches matches) {
-        Supplier<long[]> read =
-                () -> allIds(matches).stream().mapToLong(Long::longValue).toArray();
-        long[] ids = matches.isWholeScope(matches.all())
-                ? queryCache.get(
-                        List.of(
-                                matches.query().inScope(),
-                                matches.query().sort().orderBy(matches.query().collection())),
-                        read)
-                : read.get();
-        int at = ArrayUtils.indexOf(ids, id);
+        int[] ids = ordered(matches);
+        int at = ArrayUtils.indexOf(ids, (int) id);
         return at < 0
                 ? Optional.empty()
                 : Optional.of(new Position(
@@ -154,7 +147,7 @@ public class ItemListService {
 
     /** All that was found, in the order of the list. */
     public List<Long> allIds(ItemMatches matches) {
-        return sql.numbers(matches.query().ordered(matches.all()));
+        return IntStream.of(ordered(matches)).mapToObj(Long::valueOf).toList();
     }
 
     /** The public items that were added last, of all or of those with a picture. */
@@ -212,21 +205,22 @@ public class ItemListService {
     }
 
     private Slice<Long> ids(ItemMatches matches, int page, int pageSize) {
-        ItemQuery query = matches.query();
-        if (matches.isWholeScope(matches.all()) && query.sort().field() == null) {
-            Sql all = query.idsInScope();
-            return sql.sliceFromNearerEnd(
-                    matches.count(),
-                    all.add(query.sort().orderBy(query.collection())),
-                    all.add(query.sort().reversed().orderBy(query.collection())),
-                    page,
-                    pageSize);
-        }
-        Sql ordered = matches.query().ordered(matches.all());
+        int[] ids = ordered(matches);
         return Slice.of(
-                matches.count(),
+                ids.length,
                 page,
                 pageSize,
-                first -> sql.numbers(ordered.add("limit ? offset ?", pageSize, first)));
+                first -> Arrays.stream(ids, first, Math.min(first + pageSize, ids.length))
+                        .mapToObj(Long::valueOf)
+                        .toList());
+    }
+
+    /** A collection is sorted once for each order, and every list picks its matches from that. */
+    private int[] ordered(ItemMatches matches) {
+        Sql query = matches.query().ordered();
+        int[] all = matches.query().sort().equals(Sort.RELEVANCE)
+                ? IdSet.fetch(query, sql)
+                : queryCache.get(query, () -> IdSet.fetch(query, sql));
+        return matches.isWholeScope(matches.all()) ? all : matches.all().retain(all);
     }
 }

@@ -21,7 +21,8 @@ public final class ItemMatches {
         unfiltered = query.search().given() ? inScope.and(IdSet.of(query.idsFound(), sql)) : inScope;
         byFilter = new HashMap<>();
         for (Filter filter : query.filters()) {
-            filter.ids(query.collection()).ifPresent(ids -> byFilter.put(filter, IdSet.of(ids, sql)));
+            filter.ids(query.collection())
+                    .ifPresent(ids -> byFilter.put(filter, queryCache.get(ids, () -> IdSet.of(ids, sql))));
         }
         all = byFilter.values().stream().reduce(unfiltered, IdSet::and);
     }

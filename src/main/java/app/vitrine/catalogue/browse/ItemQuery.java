@@ -123,28 +123,15 @@ public record ItemQuery(
                                 TextKeys.sort(search.text()));
     }
 
-    /** The query that puts the matches in order. */
-    Sql ordered(IdSet matches) {
-        Sql from;
-        if (sort.equals(Sort.RELEVANCE)) {
-            from = Sql.of("(")
-                    .add(search.hits(SearchKind.ITEM))
-                    .add(") hit cross join item i on i.id = hit.id where")
-                    .add(matches.contains("+hit.id"));
-        } else if (sort.field() != null && !matches.isFew()) {
-            // Scanning in id order reads the items' values from neighbouring database pages.
-            from = Sql.of("item i indexed by item_by_age where").add(among(matches));
-        } else {
-            from = Sql.of("item i where").add(among(matches));
-        }
-        return Sql.of("select i.id from").add(from).add(sort.orderBy(collection));
-    }
-
-    /**
-     * A condition on the item {@code i}. For many matches it repeats the scope, so that an index can supply the order.
-     */
-    Sql among(IdSet matches) {
-        return matches.isFew() ? matches.contains("i.id") : inScope().add("and").add(matches.contains("i.id"));
+    /** The ids of all that the search finds, best first, or else of the whole scope in the list's order. */
+    Sql ordered() {
+        Sql ids = sort.equals(Sort.RELEVANCE)
+                ? Sql.of("select i.id from (")
+                        .add(search.hits(SearchKind.ITEM))
+                        .add(") hit cross join item i on i.id = hit.id where")
+                        .add(inScope())
+                : idsInScope();
+        return ids.add(sort.orderBy(collection));
     }
 
     Sql inScope() {

@@ -23,17 +23,19 @@ public record RangeFilter(FieldDefinition field, List<Bar> bars) {
     }
 
     /** Empty if it is not in use and could not narrow the list. {@code values} are those of the list's items. */
-    static Optional<RangeFilter> of(FieldDefinition field, RangeIndex values, Address address) {
+    static Optional<RangeFilter> of(FieldDefinition field, List<RangeIndex.Span> values, Address address) {
         String from = address.parameter(field.slug() + Filter.FROM);
         String to = address.parameter(field.slug() + Filter.TO);
-        if (from.isEmpty() && to.isEmpty() && !values.varies()) {
+        if (from.isEmpty() && to.isEmpty() && values.size() < 2) {
             return Optional.empty();
         }
         ValueType type = field.valueType();
         List<Histogram.Bar> bars = type.years()
                 .map(years -> Histogram.of(
-                        values.startYears(years),
-                        values.endYears(years),
+                        values.stream()
+                                .map(span -> new Histogram.Bar(
+                                        years.applyAsInt(span.start()), years.applyAsInt(span.end()), span.items()))
+                                .toList(),
                         year(type.bound(field, from, false), years).orElse(-LAST_YEAR),
                         year(type.bound(field, to, true), years).orElse(LAST_YEAR)))
                 .orElse(List.of());

@@ -42,6 +42,17 @@ public final class PictureDecoder {
         });
     }
 
+    /** Whether it is a JPEG as cameras and phones make them. */
+    public static boolean needsLittleMemory(Upload upload) {
+        try {
+            return FileFormat.detect(upload) == FileFormat.JPEG
+                    && new StripReader(upload, FileFormat.JPEG, ImageHeaders.read(upload.file(), FileFormat.JPEG))
+                            .isSmall();
+        } catch (IOException | RuntimeException reportedByTheDecoding) {
+            return false;
+        }
+    }
+
     /** Whether a converter for HEIC and AVIF is installed. */
     public static boolean readsHeic() {
         return HeifConverter.installed().program().isPresent();

@@ -27,6 +27,9 @@ final class StripReader {
 
     private static final int MAX_SIDE = 65_500;
 
+    /** Two such pictures fit in the heap beside everything else. */
+    private static final int SMALL_MEGAPIXELS = 24;
+
     /** The decoder keeps all of a progressive JPEG outside the heap, at up to 6 bytes a pixel. */
     private static final int MAX_PROGRESSIVE_MEGAPIXELS = 64;
 
@@ -57,6 +60,17 @@ final class StripReader {
         if (exceeds(size, MAX_MEGAPIXELS) || size.longerSide() > MAX_SIDE) {
             throw new InvalidException(
                     Message.of("picture.tooManyPixels", name, size.width(), size.height(), MAX_MEGAPIXELS, MAX_SIDE));
+        }
+    }
+
+    boolean isSmall() throws IOException {
+        ImageReader reader =
+                ImageIO.getImageReadersByMIMEType(format.mediaType()).next();
+        try (ImageInputStream in = ImageIO.createImageInputStream(upload.file().toFile())) {
+            reader.setInput(in, false, true);
+            return !exceeds(new Dimensions(reader.getWidth(0), reader.getHeight(0)), SMALL_MEGAPIXELS);
+        } finally {
+            reader.dispose();
         }
     }
 

@@ -24,6 +24,8 @@ public record Backups(Environment environment, Clock clock) {
     /** The daily check reads this share of the files, so each is read about once a month. */
     private static final int DAYS_TO_READ_ALL = 30;
 
+    private static final String SAME_DISK = "same disk";
+
     /** Version 1.0 has this schema, and reads only whole backups. */
     private static final int FIRST_RELEASE = 8;
 
@@ -72,7 +74,8 @@ public record Backups(Environment environment, Clock clock) {
         if (arrived) {
             second.get().prune(newest, kept(newest.kind()));
         }
-        Files.writeString(note("copied"), newest.name());
+        boolean sameDisk = Files.getFileStore(place).equals(Files.getFileStore(own().root()));
+        Files.write(note("copied"), sameDisk ? List.of(newest.name(), SAME_DISK) : List.of(newest.name()));
     }
 
     /** When the last backup that reached the second place was made. That place is not asked, as a share can hang. */
@@ -82,6 +85,10 @@ public record Backups(Environment environment, Clock clock) {
                 .flatMap(name -> KeptBackup.at(Path.of(name)).stream())
                 .map(KeptBackup::madeAt)
                 .findFirst();
+    }
+
+    public boolean wasCopiedToTheSameDisk() {
+        return read("copied").contains(SAME_DISK);
     }
 
     /** Reads all files, or else today's share and those that were damaged, and mends what it can. */

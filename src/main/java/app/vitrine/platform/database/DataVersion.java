@@ -9,83 +9,152 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.BooleanSupplier;
+import org.sqlite.SQLiteDataSource;
 
 /**
- * A counter for cache invalidation, which rises with every commit and whenever a scheduled change is due. It reads
- * SQLite's {@code data_version}, so it sees other processes too, and no feature has to invalidate a cache. The version
- * is cached for 1 ms, or until this site commits: reading it on each request cost a sixth of a cache hit.
+ * Knows when each {@link Topic} last changed, so no feature has to invalidate a cache. This site's commits report their
+ * topics. Another process's commit, which SQLite's {@code data_version} shows, changes everything, and so does a
+ * scheduled change that is due. SQLite's answer is cached for 1 ms: asking on each request cost a sixth of a cache hit.
  */
 @ApplicationScoped
 public class DataVersion {
-    private static final long STANDS_NANOS = 1_000_000;
+    private static final long POLL_NANOS = 1_000_000;
+    private static final long UNKNOWN = -1;
+
+    private final AtomicLongArray changedAt = new AtomicLongArray(Topic.values().length);
+    private final AtomicLong version = new AtomicLong();
 
     @Inject
-    private ScheduledChanges deadline;
+    private ScheduledChanges schedule;
 
     @Inject
     private Clock clock;
 
     private Connection connection;
+    private long dataVersion = UNKNOWN;
+    private boolean committing;
+    private volatile Poll last = new Poll(UNKNOWN, 0, 0);
 
-    private volatile Reading last = new Reading(0, -1, 0, -1, 0);
-
-    private record Reading(long number, long dataVersion, long dueAtMillis, long ownCommits, long askedAtNanos) {}
+    private record Poll(long version, long atNanos, long dueAtMillis) {}
 
     @PostConstruct
     void open() {
         try {
-            connection = new ReadSource().getConnection();
-
+            // Not a ReadConnection, whose queries would count as the reads of whoever happens to poll.
+            SQLiteDataSource source = new SQLiteDataSource();
+            WriteSource.open(source);
+            source.setReadOnly(true);
+            connection = source.getConnection();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+        WriteConnection.reportTo(this);
     }
 
     /** Call before querying, so that a concurrent commit invalidates the cached result. */
-    public long current() {
-        Reading known = last;
-        boolean stands = known.ownCommits() == WriteConnection.commits()
-                && System.nanoTime() - known.askedAtNanos() < STANDS_NANOS
-                && clock.millis() < known.dueAtMillis();
-        return stands ? known.number() : ask();
+    public Reads record() {
+        return new Reads(current());
     }
 
-    private synchronized long ask() {
-        // Both are read before the query, so that a concurrent commit forces another check.
-        long ownCommits = WriteConnection.commits();
-        long askedAt = System.nanoTime();
-        try (PreparedStatement dataVersion = connection.prepareStatement("pragma data_version")) {
-            long version = number(dataVersion, 0);
-            long now = clock.millis();
-            last = version == last.dataVersion() && now < last.dueAtMillis()
-                    ? new Reading(last.number(), version, last.dueAtMillis(), ownCommits, askedAt)
-                    : new Reading(last.number() + 1, version, nextDeadline(now), ownCommits, askedAt);
-            return last.number();
+    public boolean isCurrent(Reads.Stamp stamp) {
+        if (current() == stamp.version()) {
+            return true;
+        }
+        for (int topic = 0; topic < changedAt.length(); topic++) {
+            if ((stamp.topics() & (1 << topic)) != 0 && changedAt.get(topic) > stamp.version()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Call while holding the write lock, so that whatever has changed so far is another process's work. */
+    synchronized void beforeCommit() throws SQLException {
+        changeIfOthersWrote();
+        committing = true;
+    }
+
+    /** {@code othersWrote} is asked last, so that no commit of theirs can pass for this one. */
+    synchronized void afterCommit(int topics, BooleanSupplier othersWrote) {
+        committing = false;
+        boolean changed = true;
+        try {
+            changed = hasFileChanged();
+        } catch (SQLException unanswered) {
+            // The commit stands. The next poll then finds a change.
+            dataVersion = UNKNOWN;
+        }
+        if (changed) {
+            change(othersWrote.getAsBoolean() ? Topic.OTHER.bit() : topics);
+        }
+    }
+
+    private long current() {
+        Poll known = last;
+        boolean fresh = known.version() == version.get()
+                && System.nanoTime() - known.atNanos() < POLL_NANOS
+                && clock.millis() < known.dueAtMillis();
+        return fresh ? known.version() : poll();
+    }
+
+    private synchronized long poll() {
+        long atNanos = System.nanoTime();
+        long now = clock.millis();
+        try {
+            if (now >= last.dueAtMillis()) {
+                change(Topic.OTHER.bit());
+            }
+            changeIfOthersWrote();
+            last = new Poll(
+                    version.get(), atNanos, version.get() == last.version() ? last.dueAtMillis() : nextDue(now));
+            return last.version();
         } catch (SQLException e) {
             throw new IllegalStateException("The database does not answer", e);
         }
     }
 
+    private void changeIfOthersWrote() throws SQLException {
+        if (!committing && hasFileChanged()) {
+            change(Topic.OTHER.bit());
+        }
+    }
+
+    private boolean hasFileChanged() throws SQLException {
+        long before = dataVersion;
+        dataVersion = WriteConnection.dataVersion(connection);
+        return dataVersion != before;
+    }
+
+    private void change(int topics) {
+        long next = version.get() + 1;
+        for (int topic = 0; topic < changedAt.length(); topic++) {
+            if ((topics & (1 << topic)) != 0) {
+                changedAt.set(topic, next);
+            }
+        }
+        version.set(next);
+    }
+
+    private long nextDue(long now) throws SQLException {
+        try (PreparedStatement next = connection.prepareStatement(schedule.query())) {
+            next.setLong(1, now);
+            try (ResultSet rows = next.executeQuery()) {
+                long due = rows.next() ? rows.getLong(1) : Long.MAX_VALUE;
+                return rows.wasNull() ? Long.MAX_VALUE : due;
+            }
+        }
+    }
+
     @PreDestroy
     synchronized void close() {
+        WriteConnection.reportTo(null);
         try {
             connection.close();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
-        }
-    }
-
-    private long nextDeadline(long now) throws SQLException {
-        try (PreparedStatement next = connection.prepareStatement(deadline.query())) {
-            next.setLong(1, now);
-            return number(next, Long.MAX_VALUE);
-        }
-    }
-
-    private static long number(PreparedStatement query, long otherwise) throws SQLException {
-        try (ResultSet rows = query.executeQuery()) {
-            long value = rows.next() ? rows.getLong(1) : otherwise;
-            return rows.wasNull() ? otherwise : value;
         }
     }
 }

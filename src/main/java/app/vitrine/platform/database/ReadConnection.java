@@ -28,12 +28,17 @@ final class ReadConnection extends JDBC4Connection {
         checkOpen();
         checkCursor(type, concurrency, holdability);
         Reusable prepared = idle.remove(sql);
-        return prepared == null ? new Reusable(sql) : prepared;
+        Reusable statement = prepared == null ? new Reusable(sql) : prepared;
+        Reads.add(statement.topics);
+        return statement;
     }
 
     private final class Reusable extends JDBC4PreparedStatement {
+        private final int topics;
+
         Reusable(String sql) throws SQLException {
             super(ReadConnection.this, sql);
+            topics = Topic.readBy(sql);
         }
 
         @Override

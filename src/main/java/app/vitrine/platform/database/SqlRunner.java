@@ -74,6 +74,18 @@ public class SqlRunner {
         return query(sql).executeUpdate();
     }
 
+    /** Runs writes that change nothing but drafts, and so leave cached pages valid. Call it inside a transaction. */
+    public void writeDraft(Runnable writes) {
+        em.flush();
+        WriteConnection.setWritingDraft(true);
+        try {
+            writes.run();
+            em.flush();
+        } finally {
+            WriteConnection.setWritingDraft(false);
+        }
+    }
+
     private Query query(Sql sql) {
         Query query = em.createNativeQuery(sql.text());
         for (int i = 0; i < sql.parameters().size(); i++) {

@@ -3,11 +3,16 @@ package app.vitrine.platform.database;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Properties;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.jdbc4.JDBC4Connection;
 
 /**
@@ -16,7 +21,10 @@ import org.sqlite.jdbc4.JDBC4Connection;
  * {@code commit}, and reports a failure of that as a failed commit.
  */
 final class WriteConnection extends JDBC4Connection {
-    private static final AtomicLong COMMITS = new AtomicLong();
+    /** Static, because the container creates the connections. */
+    private static final AtomicReference<@Nullable DataVersion> LISTENER = new AtomicReference<>();
+
+    private static final ThreadLocal<Boolean> DRAFT = ThreadLocal.withInitial(() -> false);
 
     /** Four times the size at which SQLite checkpoints by itself, so ordinary writes never reach it. */
     private static final long MAX_LOG_BYTES = 16L * 1024 * 1024;
@@ -26,14 +34,36 @@ final class WriteConnection extends JDBC4Connection {
 
     private final File writeAheadLog;
 
+    /** The {@link Topic}s that this transaction has written. */
+    private int written;
+
     WriteConnection(String url, Properties settings) throws SQLException {
         super(url, url.substring("jdbc:sqlite:".length()), settings);
         writeAheadLog = new File(Path.of(URI.create(url.substring("jdbc:sqlite:".length()))) + "-wal");
     }
 
-    /** The number of commits by all write connections. It is raised before a commit returns. */
-    static long commits() {
-        return COMMITS.get();
+    static void reportTo(@Nullable DataVersion listener) {
+        LISTENER.set(listener);
+    }
+
+    /** A number that changes with every commit of another connection. */
+    static long dataVersion(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery("pragma data_version")) {
+            return rows.getLong(1);
+        }
+    }
+
+    static void setWritingDraft(boolean writing) {
+        DRAFT.set(writing);
+    }
+
+    @Override
+    public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
+            throws SQLException {
+        Reads.add(Topic.readBy(sql));
+        written |= DRAFT.get() ? Topic.asDraft(Topic.writtenBy(sql)) : Topic.writtenBy(sql);
+        return super.prepareStatement(sql, type, concurrency, holdability);
     }
 
     @Override
@@ -54,15 +84,17 @@ final class WriteConnection extends JDBC4Connection {
     @Override
     public void commit() throws SQLException {
         try {
-            run("commit");
+            DataVersion listener = LISTENER.get();
+            if (listener == null || written == 0) {
+                finish();
+            } else {
+                finishReporting(listener);
+            }
         } catch (SQLException failure) {
             rollback();
             throw failure;
         }
-        COMMITS.incrementAndGet();
-        if (writeAheadLog.length() > MAX_LOG_BYTES) {
-            truncateLog();
-        }
+        written = 0;
         // JDBC expects the next transaction to begin at once. A deferred one takes no lock.
         run("begin");
     }
@@ -71,9 +103,35 @@ final class WriteConnection extends JDBC4Connection {
     public void rollback() throws SQLException {
         // On a full disk SQLite has already rolled back. The savepoint opens a transaction, so that ROLLBACK cannot
         // fail.
+        written = 0;
         run("savepoint any");
         run("rollback");
         run("begin");
+    }
+
+    private void finishReporting(DataVersion listener) throws SQLException {
+        long before = dataVersion(this);
+        listener.beforeCommit();
+        try {
+            finish();
+        } finally {
+            listener.afterCommit(written, () -> haveOthersWrittenSince(before));
+        }
+    }
+
+    private boolean haveOthersWrittenSince(long before) {
+        try {
+            return dataVersion(this) != before;
+        } catch (SQLException unanswered) {
+            return true;
+        }
+    }
+
+    private void finish() throws SQLException {
+        run("commit");
+        if (writeAheadLog.length() > MAX_LOG_BYTES) {
+            truncateLog();
+        }
     }
 
     /** SQLite reuses the log but never shrinks it. If a long reader is in the way, the next commit tries again. */

@@ -190,6 +190,8 @@ final class ImportPass {
                 }
                 notes.add(RowWarnings.Kind.OVERWRITTEN, "", row.number(), title);
             }
+        } else if (stored.edited().contains(item.summary().id())) {
+            notes.add(RowWarnings.Kind.EDITED, "", row.number(), item.summary().title());
         }
         if (content.draft().published() && !item.summary().published()) {
             notes.add(

@@ -4,6 +4,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.browse.RenameLog;
+import app.vitrine.catalogue.history.ChangeSource;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -42,6 +43,7 @@ public class ItemFinder {
                 log.mark(),
                 keys(plan, collection),
                 fromSheet(survey, plan),
+                edited(collection),
                 renames.of(collection),
                 ids -> rows.details(collection, ids));
     }
@@ -61,6 +63,13 @@ public class ItemFinder {
                         .add("and sort_key in")
                         .add(Sql.list(names)))
                 / Math.max(1, names.size());
+    }
+
+    private Set<Long> edited(CollectionDefinition collection) {
+        return Set.copyOf(
+                sql.numbers(Sql.of("select id from item where collection_id = ? and" + " version > 1", collection.id())
+                        .add("and (select source from item_change where item_id = item.id order by id desc limit 1)")
+                        .add("not in (?, ?)", ChangeSource.IMPORT.name(), ChangeSource.UNDO.name())));
     }
 
     private Map<String, List<Long>> keys(ImportPlan plan, CollectionDefinition collection) {

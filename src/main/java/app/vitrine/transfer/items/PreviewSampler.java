@@ -63,7 +63,7 @@ final class PreviewSampler implements Consumer<List<RowResult>> {
         List<ItemDetail> all = Stream.concat(
                         created.stream().map(row -> item(-row.row().number(), open, row.content(), files)),
                         updated.stream().map(row -> item(row.stored().summary().id(), open, row.content(), files)))
-                .filter(item -> item.summary().published())
+                .filter(item -> item.summary().listed())
                 .toList();
         List<ItemDetail> pictured =
                 all.stream().filter(item -> !Slide.of(item.summary()).isEmpty()).toList();
@@ -107,7 +107,7 @@ final class PreviewSampler implements Consumer<List<RowResult>> {
                         draft.published(),
                         false,
                         draft.refs(),
-                        content.values(),
+                        content.values().readableIn(collection),
                         pictures),
                 content.description().source(),
                 content.description().html(),

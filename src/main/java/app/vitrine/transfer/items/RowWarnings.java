@@ -36,6 +36,7 @@ final class RowWarnings {
         LONE_CELL,
         UNKNOWN_ID,
         NO_VERSION,
+        EDITED,
         REPUBLISHED,
         OVERWRITTEN
     }

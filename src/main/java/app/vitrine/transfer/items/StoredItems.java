@@ -7,6 +7,7 @@ import app.vitrine.platform.text.TextKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -16,11 +17,13 @@ import java.util.stream.Collectors;
  * @param mark this site's part of an exported id
  * @param byKey the items' ids by the {@link TextKeys#identity} of their keys, the oldest first
  * @param fromSheet the items that earlier imports of this sheet made or changed
+ * @param edited the items whose latest change was not an import
  */
 record StoredItems(
         String mark,
         Map<String, List<Long>> byKey,
         List<Long> fromSheet,
+        Set<Long> edited,
         Renames renames,
         Function<List<Long>, List<ItemDetail>> reader) {
     static final long SEVERAL = -1;

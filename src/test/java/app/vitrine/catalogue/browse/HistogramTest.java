@@ -11,7 +11,12 @@ import org.junit.jupiter.api.Test;
 
 class HistogramTest {
     private static List<Histogram.Bar> of(int... years) {
-        return Histogram.of(years, years, -9999, 9999);
+        return Histogram.of(
+                IntStream.of(years)
+                        .mapToObj(year -> new Histogram.Bar(year, year, 1))
+                        .toList(),
+                -9999,
+                9999);
     }
 
     @Test
@@ -36,9 +41,10 @@ class HistogramTest {
 
     @Test
     void aSpanCountsInEachBarThatItOverlapsWithinTheChosenBounds() {
-        assertThat(Histogram.of(new int[] {1800, 1901}, new int[] {1999, 1901}, 1900, 1902))
+        assertThat(Histogram.of(
+                        List.of(new Histogram.Bar(1800, 1999, 1), new Histogram.Bar(1901, 1901, 3)), 1900, 1902))
                 .extracting(Histogram.Bar::items)
-                .containsExactly(1L, 2L, 1L);
+                .containsExactly(1L, 4L, 1L);
     }
 
     @Property(seed = "18")

@@ -66,19 +66,20 @@ class DatabaseServiceIT extends ServiceTest {
     }
 
     @Test
-    void aCommitStartsAGenerationAtOnceHoweverLatelySqliteWasAsked() throws InterruptedException {
+    void aCommitInvalidatesAtOnceHoweverLatelySqliteWasAsked() throws InterruptedException {
         Thread reader = new Thread(() -> {
             while (!Thread.interrupted()) {
-                generation.current();
+                stamp();
             }
         });
         reader.start();
         try {
             for (int commit = 0; commit < 100; commit++) {
-                long before = generation.current();
+                Reads.Stamp before = stamp();
+                assertThat(generation.isCurrent(before)).isTrue();
                 transaction.run(() -> em.createNativeQuery("update site set version = version + 1")
                         .executeUpdate());
-                assertThat(generation.current()).isGreaterThan(before);
+                assertThat(generation.isCurrent(before)).isFalse();
             }
         } finally {
             reader.interrupt();
@@ -95,5 +96,11 @@ class DatabaseServiceIT extends ServiceTest {
                 .isInstanceOf(NotFoundException.class);
 
         assertThat(sql.text("select name from site")).isNotEqualTo("Rolled back");
+    }
+
+    private Reads.Stamp stamp() {
+        try (Reads reads = generation.record()) {
+            return reads.stamp();
+        }
     }
 }

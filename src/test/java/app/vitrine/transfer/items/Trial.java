@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,7 +87,7 @@ record Trial(
                         plan,
                         collection,
                         plan.plannedFields(),
-                        new StoredItems(MARK, Map.of(), List.of(), Renames.NONE, ids -> stored))
+                        new StoredItems(MARK, Map.of(), List.of(), Set.of(), Renames.NONE, ids -> stored))
                 .run(PlanWarnings.of(survey, plan), new Progress(), results::addAll);
         return new Trial(survey, plan, collection, results, report);
     }

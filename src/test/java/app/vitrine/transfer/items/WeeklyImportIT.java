@@ -65,6 +65,19 @@ class WeeklyImportIT extends PageTest {
     }
 
     @Test
+    void aRowThatWouldOverwriteAnEditOnTheSiteIsNamed() throws IOException {
+        String sheet = "Title,Author,Genre\nDune #,Herbert,SF\nEmma #,Austen,Novel\n";
+        preview(name, sheet).press("Import");
+        assertThat(preview(name, sheet.replace("SF", "Epic")).text()).doesNotContain("changed on the site");
+        admin.open("/admin" + list)
+                .follow("Dune " + name)
+                .fill("Genre", "Classic")
+                .press("Save");
+
+        assertThat(preview(name, sheet).text()).contains("changed on the site after their last import, such as “Dune");
+    }
+
+    @Test
     void itsCorrectionsAreRememberedAndItsGoneRowsAreAskedAbout() throws IOException {
         String header = "Xyz,Title,Author,Seen\n";
         preview(

@@ -1,6 +1,7 @@
 package app.vitrine.platform.web.cache;
 
 import app.vitrine.platform.config.Tokens;
+import app.vitrine.platform.database.Reads;
 import app.vitrine.platform.web.http.Gzip;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,8 +16,10 @@ final class CachedPage {
     final String type;
     final String tag;
     final byte[] gzipped;
+    final Reads.Stamp stamp;
 
-    CachedPage(String type, byte[] body) {
+    CachedPage(String type, byte[] body, Reads.Stamp stamp) {
+        this.stamp = stamp;
         this.type = type;
         // A weak ETag, as it covers both the gzipped and the plain body.
         tag = "W/\"" + Tokens.hash(body).substring(0, TAG_LENGTH) + "\"";

@@ -1,9 +1,9 @@
 package app.vitrine.platform.web.cache;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.platform.database.DataVersion;
+import app.vitrine.platform.database.Reads;
 import app.vitrine.platform.web.http.BufferedResponse;
 import app.vitrine.platform.web.http.Cookies;
 import app.vitrine.platform.web.http.Gzip;
@@ -17,15 +17,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 
-/** Caches whole responses. Any change of the {@link DataVersion} replaces the cache with an empty one. */
+/** Caches whole responses, each until a table that it was made from changes. */
 @ApplicationScoped
 public class PageCache {
     private static final long MAX_BYTES = 32L * 1024 * 1024;
     private static final long MAX_PLAIN_BYTES = 2L * 1024 * 1024;
 
-    private final AtomicReference<Current> current = new AtomicReference<>(new Current(0, new PageStore(MAX_BYTES)));
+    private final PageStore store = new PageStore(MAX_BYTES, stamp -> this.version.isCurrent(stamp));
     /** Uncompressed copies of the most requested pages, for clients that do not accept gzip. */
     private final LoadingCache<CachedPage, byte[]> plain = Caffeine.newBuilder()
             .maximumWeight(MAX_PLAIN_BYTES)
@@ -34,15 +33,13 @@ public class PageCache {
             .build(CachedPage::plain);
 
     @Inject
-    private DataVersion generation;
+    private DataVersion version;
 
     @Inject
     private Cookies cookies;
 
     @Inject
     private SecurityHeaders securityHeaders;
-
-    private record Current(long generation, PageStore store) {}
 
     /** Writes a page to a response. */
     public interface Handler {
@@ -51,7 +48,7 @@ public class PageCache {
 
     /** Returns whether the page was cached, and has been sent. */
     boolean answerIfStored(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        CachedPage page = isForAnyone(request) ? store().find(address(request)) : null;
+        CachedPage page = isForAnyone(request) ? store.find(address(request)) : null;
         if (page != null) {
             // No servlet filter runs for this response.
             securityHeaders.addTo(response);
@@ -73,11 +70,16 @@ public class PageCache {
     /** From the cache, after rendering it under this key if it is not there. */
     public void answer(String key, HttpServletRequest request, HttpServletResponse response, Handler handler)
             throws ServletException, IOException {
-        Optional<CachedPage> page = store().fill(key, () -> {
+        Optional<CachedPage> page = store.fill(key, () -> {
             BufferedResponse held = new BufferedResponse(response);
-            handler.answer(held);
-            if (isStorable(response)) {
-                return Optional.of(new CachedPage(response.getContentType(), held.body()));
+            try (Reads reads = version.record()) {
+                handler.answer(held);
+                if (isStorable(response)) {
+                    return Optional.of(new CachedPage(
+                            response.getContentType(),
+                            held.body(),
+                            reads.stamp().ignoringDrafts()));
+                }
             }
             response.getOutputStream().write(held.body());
             return Optional.empty();
@@ -98,17 +100,6 @@ public class PageCache {
         return (request.getMethod().equals("GET") || request.getMethod().equals("HEAD"))
                 && cookies.read(request, Cookies.Name.LOGIN).isEmpty()
                 && cookies.read(request, Cookies.Name.NOTICE).isEmpty();
-    }
-
-    /** A page that is rendered during a commit goes into the old store, which is never read again. */
-    private PageStore store() {
-        long now = generation.current();
-        Current known = requireNonNull(current.get());
-        return known.generation() >= now
-                ? known.store()
-                : current.updateAndGet(latest ->
-                                latest.generation() >= now ? latest : new Current(now, new PageStore(MAX_BYTES)))
-                        .store();
     }
 
     private static String address(HttpServletRequest request) {

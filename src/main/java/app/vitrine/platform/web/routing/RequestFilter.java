@@ -10,8 +10,11 @@ import app.vitrine.platform.web.RequestDeniedEvent;
 import app.vitrine.platform.web.form.FormReader;
 import app.vitrine.platform.web.http.SecurityHeaders;
 import jakarta.ejb.EJBAccessException;
+import jakarta.enterprise.context.control.RequestContextController;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
@@ -24,7 +27,10 @@ import java.util.logging.Logger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Wraps every request: sets the security headers, refuses oversized ones, and turns exceptions into error pages. */
-@WebFilter("/*")
+@WebFilter(
+        urlPatterns = "/*",
+        asyncSupported = true,
+        dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ASYNC})
 public class RequestFilter extends HttpFilter {
     private static final Logger LOG = Logger.getLogger(RequestFilter.class.getName());
 
@@ -34,8 +40,28 @@ public class RequestFilter extends HttpFilter {
     @Inject
     private Event<RequestDeniedEvent> refusals;
 
+    @Inject
+    private Instance<RequestContextController> requestContexts;
+
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (request.getDispatcherType() != DispatcherType.ASYNC) {
+            handle(request, response, chain);
+            return;
+        }
+        // Payara activates no request context for an asynchronous dispatch.
+        RequestContextController context = requestContexts.get();
+        context.activate();
+        try {
+            handle(request, response, chain);
+        } finally {
+            context.deactivate();
+            requestContexts.destroy(context);
+        }
+    }
+
+    private void handle(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         securityHeaders.addTo(response);
         // The API has limits of its own, which it reports as JSON.

@@ -1,10 +1,13 @@
 package app.vitrine.platform.web.routing;
 
+import app.vitrine.platform.database.DataVersion;
+import app.vitrine.platform.database.Reads;
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
+import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.cache.PageCache;
 import app.vitrine.platform.web.faces.Views;
 import app.vitrine.platform.web.form.CsrfTokens;
@@ -30,7 +33,7 @@ import java.util.Set;
  * The front controller: it maps a URL to its page bean and view. Only declared routes exist, so no template or other
  * file of the WAR can be requested.
  */
-@WebServlet(urlPatterns = "/*", loadOnStartup = 1)
+@WebServlet(urlPatterns = "/*", loadOnStartup = 1, asyncSupported = true)
 public class Router extends HttpServlet {
     @Inject
     private Views views;
@@ -56,6 +59,12 @@ public class Router extends HttpServlet {
 
     @Inject
     private PageCache cache;
+
+    @Inject
+    private VisitorQueue visitors;
+
+    @Inject
+    private DataVersion version;
 
     private Routes routes;
 
@@ -95,16 +104,31 @@ public class Router extends HttpServlet {
             return;
         }
         Address address = new Address(path, match.variables(), Address.parseQuery(request.getQueryString()));
+        boolean rendered = !match.view().isEmpty() || match.cached() != Route.Cached.NEVER;
+        if (rendered
+                && request.getUserPrincipal() == null
+                && !request.getMethod().equals("POST")) {
+            visitors.answer(request, response, target -> answer(match, address, request, target));
+        } else {
+            answer(match, address, request, response);
+        }
+    }
+
+    @SuppressWarnings("try") // All that is cached during the request gets the version from before its first read.
+    private void answer(Routes.Match match, Address address, HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
         PageCache.Handler page = target -> run(match, address, request, target);
-        switch (match.cached()) {
-            case NEVER -> page.answer(response);
-            case FOR_ANONYMOUS -> cache.answerAnonymous(request, response, page);
-            case FOR_EVERYONE ->
-                cache.answer(
-                        request.getContextPath() + path.replaceFirst("/+$", "") + pageOf(address),
-                        request,
-                        response,
-                        page);
+        try (Reads reads = version.record()) {
+            switch (match.cached()) {
+                case NEVER -> page.answer(response);
+                case FOR_ANONYMOUS -> cache.answerAnonymous(request, response, page);
+                case FOR_EVERYONE ->
+                    cache.answer(
+                            request.getContextPath() + address.path().replaceFirst("/+$", "") + pageOf(address),
+                            request,
+                            response,
+                            page);
+            }
         }
     }
 

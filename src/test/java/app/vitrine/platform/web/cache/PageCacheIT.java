@@ -5,7 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.vitrine.account.Role;
 import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.htmlunit.util.Cookie;
 import org.junit.jupiter.api.Test;
@@ -41,6 +48,89 @@ class PageCacheIT extends PageTest {
         assertThat(reader.send("GET", post, Map.of(), Map.of("If-None-Match", tag))
                         .source())
                 .contains("Changed");
+    }
+
+    @Test
+    void loginsAndDraftsLeaveStoredPagesValidUntilTheDraftIsPublished() {
+        String title = unique("Draft");
+        String author = newUser(Role.AUTHOR);
+        Browser reader = anonymous();
+        List<String> pages = List.of("/", "/blog", BIKES, "/sitemap.xml");
+        pages.forEach(reader::get);
+
+        Browser writer = loggedIn(author)
+                .open("/write")
+                .fill("Title", title)
+                .fill("Tags", title)
+                .press("Save draft");
+        writer.fill("Body", "More").press("Save draft");
+        long before = statements();
+        pages.forEach(reader::get);
+
+        assertThat(statements()).isEqualTo(before);
+        String form = writer.press("Publish").link("Edit");
+        assertThat(reader.open("/blog").texts("h2")).contains(title);
+        writer.open(form.replaceFirst("^/club", "")).press("Unpublish");
+        assertThat(reader.open("/blog").texts("h2")).doesNotContain(title);
+    }
+
+    @Test
+    void aPostCostsTheCatalogueNoCountsAndAnItemRenewsThem() {
+        Browser editor = loggedIn(Role.EDITOR);
+        String maker = unique("Maker");
+        String list = BIKES + "?maker=" + maker;
+        addBike(editor, maker, unique("First"));
+        anonymous().open(list);
+        publish(editor, unique("Post"), "Text");
+        anonymous().open("/blog");
+
+        long start = statements();
+        anonymous().open(list);
+        long afterAPost = statements() - start;
+        anonymous().open(list + "&page=1");
+
+        assertThat(statements() - start).isEqualTo(2 * afterAPost);
+        addBike(editor, maker, unique("Second"));
+        assertThat(anonymous().open(list).texts(".card")).hasSize(2);
+    }
+
+    @Test
+    void anotherProcessIsNoticedOnEitherSideOfTheSitesOwnCommit() {
+        String title = unique("Title");
+        String user = newUser(Role.AUTHOR);
+        publish(loggedIn(user), title, "Text");
+        Browser login = anonymous().open("/login").fill("Username", user).fill("Password", PASSWORD);
+        anonymous().open("/blog");
+
+        login.press("Log in");
+        sql.update("update post set title = title || 'A' where title = ?", title);
+
+        assertThat(anonymous().open("/blog").texts("h2")).contains(title + "A");
+        sql.update("update post set title = title || 'B' where title = ?", title + "A");
+        login.press("Log out");
+        assertThat(anonymous().open("/blog").texts("h2")).contains(title + "AB");
+    }
+
+    @Test
+    void moreVisitorsThanCanBeRenderedAtOnceEachGetTheirOwnPage() {
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        anonymous().open(BIKES + "?q=warm");
+        Map<String, CompletableFuture<HttpResponse<String>>> answers = Stream.generate(() -> unique("word"))
+                .limit(80)
+                .collect(Collectors.toMap(
+                        word -> word,
+                        word -> client.sendAsync(
+                                HttpRequest.newBuilder(URI.create(address() + BIKES + "?q=" + word))
+                                        .build(),
+                                HttpResponse.BodyHandlers.ofString())));
+
+        answers.forEach((word, answer) -> {
+            // A slow machine may have to refuse some.
+            assertThat(answer.join().body()).containsAnyOf(word, "too many visitors");
+            assertThat(answer.join().headers().allValues("Content-Security-Policy"))
+                    .hasSize(1);
+        });
     }
 
     @Test

@@ -2,6 +2,7 @@ package app.vitrine.platform.web.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.platform.database.Reads;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -21,12 +22,12 @@ class PageStoreTest {
     private static CachedPage page(int bytes) {
         byte[] body = new byte[bytes];
         new Random(bytes).nextBytes(body);
-        return new CachedPage("text/html", body);
+        return new CachedPage("text/html", body, new Reads.Stamp(1, 1));
     }
 
     /** Lets eight ask while the first is still rendering, and gives how many rendered. */
-    private static int renderings(Optional<CachedPage> result) throws InterruptedException {
-        PageStore store = new PageStore(100_000);
+    private static int renderings(Optional<CachedPage> result, boolean current) throws InterruptedException {
+        PageStore store = new PageStore(100_000, stamp -> current);
         CompletableFuture<Optional<CachedPage>> rendered = new CompletableFuture<>();
         AtomicInteger renderings = new AtomicInteger();
         List<Optional<CachedPage>> answers = Collections.synchronizedList(new ArrayList<>());
@@ -53,17 +54,22 @@ class PageStoreTest {
 
     @Test
     void aMissingPageIsRenderedOnceHoweverManyAskForIt() throws InterruptedException {
-        assertThat(renderings(Optional.of(page(10)))).isOne();
+        assertThat(renderings(Optional.of(page(10)), true)).isOne();
+    }
+
+    @Test
+    void aPageThatACommitHasOvertakenIsNotShared() throws InterruptedException {
+        assertThat(renderings(Optional.of(page(10)), false)).isEqualTo(8);
     }
 
     @Test
     void aPageThatIsNotForStoringIsRenderedForEach() throws InterruptedException {
-        assertThat(renderings(Optional.empty())).isEqualTo(8);
+        assertThat(renderings(Optional.empty(), true)).isEqualTo(8);
     }
 
     @Test
     void itHoldsNoMoreThanItsBytes() throws Exception {
-        PageStore store = new PageStore(100_000);
+        PageStore store = new PageStore(100_000, stamp -> true);
         for (int number = 0; number < 100; number++) {
             store.fill("/" + number, () -> Optional.of(page(10_000)));
         }
