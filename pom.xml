@@ -703,6 +703,7 @@
       <id>download</id>
       <properties>
         <download.jdk>${java.home}</download.jdk>
+        <download.port>18099</download.port>
         <payara7.phase>prepare-package</payara7.phase>
       </properties>
       <build>
@@ -712,58 +713,14 @@
             <version>3.1.0</version>
             <executions>
               <execution>
-                <phase>prepare-package</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>
                 <configuration>
-                  <exportAntProperties>true</exportAntProperties>
                   <target>
-                    <fail message="The download needs JDK 25: set JAVA_HOME to one, or add -Ddownload.jdk=FOLDER.">
-                      <condition>
-                        <not>
-                          <resourcecontains resource="${download.jdk}/release" substring="JAVA_VERSION=&quot;25"/>
-                        </not>
-                      </condition>
-                    </fail>
-                    <condition property="download.os" value="windows">
-                      <os family="windows"/>
-                    </condition>
-                    <condition property="download.os" value="mac" else="linux">
-                      <os family="mac"/>
-                    </condition>
-                    <delete dir="${project.build.directory}/java"/>
-                    <exec executable="${download.jdk}/bin/jlink" failonerror="true">
-                      <arg value="--add-modules=java.se,jdk.charsets,jdk.localedata,jdk.management,jdk.naming.dns"/>
-                      <arg value="--add-modules=jdk.naming.rmi,jdk.net,jdk.security.auth,jdk.unsupported,jdk.xml.dom,jdk.zipfs"/>
-                      <!-- The site's languages, and those in which an import knows the names of countries. -->
-                      <arg value="--include-locales=en,de,fr,es,it,nl,pt,pl,ru"/>
-                      <arg line="--no-header-files --no-man-pages --generate-cds-archive"/>
-                      <arg value="--output=${project.build.directory}/java"/>
-                    </exec>
+                    <ant antfile="${project.basedir}/src/main/launcher/download.xml" dir="${project.build.directory}"/>
                   </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
-            <executions>
-              <execution>
-                <id>download</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-                <configuration>
-                  <descriptors>
-                    <descriptor>src/main/launcher/download.xml</descriptor>
-                  </descriptors>
-                  <finalName>vitrine-${download.os}-${os.arch}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
               </execution>
             </executions>

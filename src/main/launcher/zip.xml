@@ -5,16 +5,38 @@
   <formats>
     <format>zip</format>
   </formats>
-  <componentDescriptors>
-    <componentDescriptor>app.xml</componentDescriptor>
-  </componentDescriptors>
   <files>
+    <file>
+      <source>vitrine</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/launcher/vitrine.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
     <file>
       <source>${project.build.directory}/bom.json</source>
     </file>
-    <file>
-      <source>${project.build.directory}/lib/payara-micro.jar</source>
-      <outputDirectory>app/lib</outputDirectory>
-    </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory>app</outputDirectory>
+      <includes>
+        <include>vitrine.war</include>
+        <include>vitrine-launcher.jar</include>
+        <include>java.options</include>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
 </assembly>

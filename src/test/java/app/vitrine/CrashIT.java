@@ -34,21 +34,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Sends SIGKILL to a site while clients write posts, import spreadsheets, upload photos and make backups: at random
- * moments, during a backup, and during its copy. {@code -Dkills} sets how often.
+ * moments, during a backup, and during its copy. {@code -Dsites} repeats that on more sites.
  */
 @Slow
 class CrashIT {
-    private static final int KILLS = Integer.getInteger("kills", 16);
+    private static final int KILLS = 16;
     private static final int ROWS = 400;
     private static final String QUICK_START =
             "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
-    private final Random random = new Random(8);
     private final List<String> posts = new CopyOnWriteArrayList<>();
     private final List<String> imports = new CopyOnWriteArrayList<>();
     private final Map<Integer, byte[]> photos = new ConcurrentHashMap<>();
@@ -62,8 +62,14 @@ class CrashIT {
         clients.shutdown();
     }
 
-    @Test
-    void everyConfirmedWriteSurvivesAndEveryBackupStaysWhole() throws Exception {
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("sites", 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyConfirmedWriteSurvivesAndEveryBackupStaysWhole(int seed) throws Exception {
+        Random random = new Random(seed);
         Path second = Files.createDirectory(home.resolve("second"));
         try (Installation site = new Installation(home)
                 .set("VITRINE_JAVA_OPTIONS", QUICK_START)

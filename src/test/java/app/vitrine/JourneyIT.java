@@ -67,6 +67,10 @@ class JourneyIT {
         Path home = folder.resolve("vitrine");
         String domain = "127.0.0.1:" + Installation.freePort();
         try (Installation site = Installation.fromDownload(folder)) {
+            assertThat(site.set("VITRINE_JAVA_OPTIONS", "-XX:AOTMode=on -XX:TieredStopAtLevel=1")
+                            .beside("--help"))
+                    .as("with the cache of classes, or not at all")
+                    .startsWith("0 Usage");
             assertThat(site.beside("service", domain, "--home", home.toString()))
                     .startsWith("0 Wrote");
             assertThat(Programs.run(home, "systemd-analyze", "verify", "./vitrine.service"))

@@ -45,7 +45,7 @@ public class SearchPage implements Page {
         if (!ids.isEmpty()) {
             items = itemLists.get().publicCards(ids);
         }
-        if (!ids.isEmpty() || results.slice().pages() > 1) {
+        if (results.hasItems()) {
             String query = "?q=" + Address.encode(results.query().text());
             sections = itemLists.get().countByCollection(results.query()).entrySet().stream()
                     .map(found -> new Section(

@@ -35,11 +35,11 @@ public class SearchService {
 
     /** In everything. */
     public SearchResults search(SearchQuery query, int page) {
-        return forgiving(query, each -> search(each, 0, Long.MAX_VALUE, page));
+        return forgiving(query, each -> search(query, each, 0, Long.MAX_VALUE, page));
     }
 
     public SearchResults search(SearchQuery query, SearchKind kind, int page) {
-        return forgiving(query, each -> search(each, kind.firstRow(), kind.lastRow(), page));
+        return forgiving(query, each -> search(query, each, kind.firstRow(), kind.lastRow(), page));
     }
 
     /**
@@ -56,12 +56,12 @@ public class SearchService {
                 .map(SearchQuery::new);
     }
 
-    private SearchResults forgiving(SearchQuery typed, Function<SearchQuery, Slice<SearchResult>> search) {
-        SearchResults found = new SearchResults(typed, typed, search.apply(typed));
+    private SearchResults forgiving(SearchQuery typed, Function<SearchQuery, SearchResults> search) {
+        SearchResults found = search.apply(typed);
         return found.slice().total() > 0
                 ? found
                 : corrected(typed)
-                        .map(query -> new SearchResults(typed, query, search.apply(query)))
+                        .map(search)
                         .filter(other -> other.slice().total() > 0)
                         .orElse(found);
     }
@@ -106,9 +106,9 @@ public class SearchService {
                         clock.millis());
     }
 
-    private Slice<SearchResult> search(SearchQuery query, long first, long last, int page) {
+    private SearchResults search(SearchQuery typed, SearchQuery query, long first, long last, int page) {
 
-        record Hit(long id, String path, String title, String body, long total) {}
+        record Hit(long id, String path, String title, String body, long total, boolean hasItems) {}
         List<Hit> found = sql.list(
                 Hit.class,
                 Sql.of("with hits as materialized (")
@@ -116,15 +116,17 @@ public class SearchService {
                         .add("),")
                         .add("best as materialized (select id, score from hits order by score, id desc")
                         .add("limit ? + 0 offset ?)", PAGE_SIZE, (page - 1L) * PAGE_SIZE)
-                        .add("select id, path, title, body, (select count(*) from hits) as total")
+                        .add("select id, path, title, body, (select count(*) from hits) as total,")
+                        .add("(select min(id) from hits) <= ? as has_items", SearchKind.ITEM.lastRow())
                         .add("from best cross join search_document using (id) order by score, id desc"));
         Highlighter highlighter = query.highlighter();
-        return Slice.of(found.isEmpty() ? 0 : found.get(0).total(), page, PAGE_SIZE, any -> found)
+        Slice<SearchResult> slice = Slice.of(found.isEmpty() ? 0 : found.get(0).total(), page, PAGE_SIZE, any -> found)
                 .map(hit -> new SearchResult(
                         SearchKind.ofRow(hit.id()),
                         hit.id() - SearchKind.ofRow(hit.id()).firstRow(),
                         hit.path(),
                         highlighter.whole(hit.title()),
                         highlighter.snippet(hit.body())));
+        return new SearchResults(typed, query, slice, found.stream().anyMatch(Hit::hasItems));
     }
 }

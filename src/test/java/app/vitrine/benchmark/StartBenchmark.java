@@ -9,9 +9,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
@@ -20,7 +18,10 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** From the command to the first page, beside a WAR of one Facelet on a Payara Micro without options for Java. */
+/**
+ * From the command to the first page, of the download and of the first release. Each stands beside a WAR of one Facelet
+ * on its own Java and Payara Micro, without options for Java. It needs the profile {@code download}.
+ */
 class StartBenchmark {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -41,41 +42,43 @@ class StartBenchmark {
                         "index.xhtml")
                 .as(ZipExporter.class)
                 .exportTo(war);
-        List<Double> own = new ArrayList<>();
-        List<Double> empty = new ArrayList<>();
-        try (Installation site = new Installation(Files.createDirectory(folder.resolve("site"))).atFullSpeed()) {
-            long veryFirst = System.nanoTime();
-            site.serveToOwner();
-            double first = Report.secondsSince(veryFirst);
-            site.stop();
-            for (int round = 0; round < 3; round++) {
-                long start = System.nanoTime();
-                site.serveUntil("is running");
-                assertThat(get(site.url() + "/")).contains("Latest posts");
-                own.add(Report.secondsSince(start));
+        try (Installation before = new Sites(folder).released();
+                Installation now = Installation.fromDownload(folder).atFullSpeed()) {
+            for (Installation site : List.of(before, now)) {
+                site.serveToOwner();
                 site.stop();
-                empty.add(startEmpty(war));
             }
-            new Report("start")
-                    .line(
-                            "Vitrine %.1f s %s, empty WAR %.1f s %s, %.2f times; the very first start and a"
-                                    + " login %.1f s",
-                            Report.median(own),
-                            own,
-                            Report.median(empty),
-                            empty,
-                            Report.median(own) / Report.median(empty),
-                            first);
+            List<Double> medians = Report.inTurns(
+                    3,
+                    List.of(
+                            () -> start(before),
+                            () -> startEmpty(Path.of(System.getProperty("java.home")), before, war),
+                            () -> start(now),
+                            () -> startEmpty(folder.resolve("vitrine/java"), now, war)));
+            Report report = new Report("start");
+            report.line("released %.1f s, empty WAR %.1f s; download %.1f s, empty WAR %.1f s", medians.toArray());
+            report.line(
+                    "times the empty WAR: released %.2f," + " download %.2f",
+                    medians.get(0) / medians.get(1), medians.get(2) / medians.get(3));
         }
     }
 
-    private static double startEmpty(File war) throws Exception {
+    private static double start(Installation site) throws Exception {
+        long start = System.nanoTime();
+        site.serveUntil("is running");
+        assertThat(get(site.url() + "/")).contains("</html>");
+        double seconds = Report.secondsSince(start);
+        site.stop();
+        return seconds;
+    }
+
+    private static double startEmpty(Path java, Installation beside, File war) throws Exception {
         int port = Installation.freePort();
         long start = System.nanoTime();
         Process payara = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        java.resolve("bin/java").toString(),
                         "-jar",
-                        "target/lib/payara-micro.jar",
+                        beside.war().resolveSibling("lib/payara-micro.jar").toString(),
                         "--nohazelcast",
                         "--disablephonehome",
                         "--prebootcommandfile",

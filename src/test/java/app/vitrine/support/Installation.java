@@ -55,7 +55,7 @@ public final class Installation implements AutoCloseable {
     public static Installation fromDownload(Path folder) throws IOException, InterruptedException {
         Installation site = unpack(download(), folder);
         Path tools = Files.createDirectory(folder.resolve("tools"));
-        for (String tool : List.of("sh", "dirname", "readlink", "uname", "grep", "cat")) {
+        for (String tool : List.of("sh", "dirname", "readlink", "grep", "touch")) {
             Files.createSymbolicLink(
                     tools.resolve(tool), ChromiumStarter.onPath(tool).toPath());
         }

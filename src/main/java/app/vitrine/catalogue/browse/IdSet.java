@@ -17,10 +17,15 @@ public final class IdSet {
     private static final int FEW = 2000;
 
     private final BitSet bits;
+
+    /** The same bits, as counting without a branch for each id is several times faster. */
+    private final long[] words;
+
     private final int size;
 
     private IdSet(BitSet bits) {
         this.bits = bits;
+        words = bits.toLongArray();
         size = bits.cardinality();
     }
 
@@ -61,7 +66,7 @@ public final class IdSet {
     long countOf(int[] ids) {
         int count = 0;
         for (int id : ids) {
-            count += bits.get(id) ? 1 : 0;
+            count += id / Long.SIZE < words.length ? (int) (words[id / Long.SIZE] >>> id) & 1 : 0;
         }
         return count;
     }

@@ -35,14 +35,11 @@ public record Renditions(int width, int height, String extension, int zoomWidth,
         boolean transparent = largest.getColorModel().hasAlpha();
         String extension = transparent ? PNG : "jpg";
         Map<Integer, byte[]> byWidth = new HashMap<>();
+        // Each size is made from the one before, which has far fewer pixels to filter than the largest.
+        BufferedImage image = largest;
         for (int width : PictureNames.widths(size.width())) {
-            byWidth.put(
-                    width,
-                    encode(
-                            width == size.width()
-                                    ? largest
-                                    : Resampler.scale(largest, size.withWidth(width), Orientation.UPRIGHT),
-                            extension));
+            image = width == size.width() ? image : Resampler.scale(image, size.withWidth(width), Orientation.UPRIGHT);
+            byWidth.put(width, encode(image, extension));
         }
         int zoom = scaled.full()
                 .within(MAX_ZOOM_SIDE, transparent ? MAX_TRANSPARENT_ZOOM_PIXELS : MAX_ZOOM_PIXELS)

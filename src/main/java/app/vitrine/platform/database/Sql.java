@@ -1,20 +1,24 @@
 package app.vitrine.platform.database;
 
 import jakarta.json.Json;
-import jakarta.json.JsonBuilderFactory;
+import jakarta.json.stream.JsonGenerator;
+import jakarta.json.stream.JsonGeneratorFactory;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.StringBuilderWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A native SQL statement, or a fragment of one, for what JPQL cannot express. Each fragment carries its own parameters,
  * so fragments can be joined without a value ever entering the text.
  */
 public record Sql(String text, List<Object> parameters) {
-    private static final JsonBuilderFactory JSON = Json.createBuilderFactory(Map.of());
+    private static final JsonGeneratorFactory JSON = Json.createGeneratorFactory(Map.of());
 
     public static Sql of(String text, Object... parameters) {
         return new Sql(text, List.of(parameters));
@@ -32,13 +36,35 @@ public record Sql(String text, List<Object> parameters) {
                 .mapToObj(at -> "j.value ->> " + at + " as " + columns.names().get(at))
                 .collect(Collectors.joining(", "));
         return of(
-                "(select j.key as row_index, " + select + " from json_each(?) j)",
+                "(select j.key as row_index, " + select + " from jsonb_each(?) j)",
                 json(rows.stream().map(columns::values).toList()));
     }
 
     /** Numbers, texts and lists of them as one parameter, which {@code json_each} turns into rows. */
     public static String json(Collection<?> values) {
-        return JSON.createArrayBuilder(values).build().toString();
+        StringBuilderWriter text = new StringBuilderWriter();
+        try (JsonGenerator out = JSON.createGenerator(text)) {
+            write(values, out);
+        }
+        return text.toString();
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator out) {
+        if (value instanceof Collection<?> values) {
+            out.writeStartArray();
+            values.forEach(each -> write(each, out));
+            out.writeEnd();
+        } else if (value instanceof String text) {
+            out.write(text);
+        } else if (value instanceof Long || value instanceof Integer) {
+            out.write(((Number) value).longValue());
+        } else if (value instanceof Number number) {
+            out.write(new BigDecimal(number.toString()));
+        } else if (value == null) {
+            out.writeNull();
+        } else {
+            out.write((Boolean) value);
+        }
     }
 
     public Sql add(String more, Object... moreParameters) {
