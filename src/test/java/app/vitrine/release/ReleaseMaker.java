@@ -48,16 +48,20 @@ class ReleaseMaker {
             api = ApiClient.of(owner);
             catalogue(home);
             blog(home);
+            new SecondReleaseFeatures(owner, api, home).use();
             people(site);
             settings(home);
             keepAnswers(release);
+            owner.open("/admin/backups").press("Jetzt sichern");
             site.stop();
 
             assertThat(site.run("backup", release.backup().toAbsolutePath().toString()))
                     .isZero();
-            FileUtils.copyDirectory(
-                    site.data().resolve("pictures").toFile(),
-                    release.data().resolve("pictures").toFile());
+            for (String folder : List.of("pictures", "originals", "backups")) {
+                FileUtils.copyDirectory(
+                        site.data().resolve(folder).toFile(),
+                        release.data().resolve(folder).toFile());
+            }
             Files.copy(site.data().resolve("vitrine.db"), release.data().resolve("vitrine.db"));
         }
     }
@@ -106,7 +110,7 @@ class ReleaseMaker {
         send("DELETE", items + "/" + send("POST", items, "{'name': 'Trashed'}").getInt("id"), "");
         assertThat(api.upload(
                                 "/imports?collection=cameras&filename=stock.csv",
-                                "Brand,Name,year\nNikon,F,1959\nCanon,,1971\n".getBytes(UTF_8))
+                                "Brand,Name,year\nNikon,F,1959\nCanon,AE-1,soon\n".getBytes(UTF_8))
                         .json()
                         .getInt("created"))
                 .isOne();
@@ -190,8 +194,13 @@ class ReleaseMaker {
     }
 
     private void keepAnswers(Release release) throws IOException {
-        List<String> paths = new ArrayList<>(
-                List.of("/collections", "/collections/cameras", "/collections/cameras/makers", "/posts"));
+        List<String> paths = new ArrayList<>(List.of(
+                "/collections",
+                "/collections/cameras",
+                "/collections/cameras/makers",
+                "/posts",
+                "/collections/lenses",
+                "/collections/lenses/items"));
         Stream.of("", "?show=hidden", "?show=trash", "?q=lodz", "?choices=120&year_to=1955&sort=-money")
                 .forEach(query -> paths.add("/collections/cameras/items" + query));
         Stream.of("draft", "scheduled", "trashed").forEach(state -> paths.add("/posts?show=" + state));

@@ -34,6 +34,9 @@ class ReleasesIT {
     /** Tables that a migration has dropped, as they only repeated what others hold. */
     private static final Set<String> DROPPED = Set.of("post_picture");
 
+    /** Tables whose rows expire within days, so that no fixture can keep any. */
+    private static final Set<String> TRANSIENT = Set.of("outgoing_mail", "received_file");
+
     @ParameterizedTest
     @MethodSource("app.vitrine.support.Release#all")
     void aReleasesDataFolderOpensWhole(Release release, @TempDir Path home) throws Exception {
@@ -44,6 +47,9 @@ class ReleasesIT {
 
             for (String table :
                     stored.column("select name from pragma_table_list where type = 'table' and schema = 'main'")) {
+                if (TRANSIENT.contains(table)) {
+                    continue;
+                }
                 String count = "select count(*) from " + table;
                 assertThat(stored.number(count))
                         .as("the release uses %s", table)
@@ -69,9 +75,12 @@ class ReleasesIT {
             String now = api.get(path).body().replace(site.url(), "");
             assertHolds(path, Json.createReader(new StringReader(now)).readValue(), then);
         });
-        assertThat(new String(api.download("/collections/cameras/export.csv"), UTF_8)
-                        .replaceAll(",(Vitrine version|r[0-9a-f]{10})\r\n", "\r\n"))
-                .as("the export, but for its new last column")
+        String export = new String(api.download("/collections/cameras/export.csv"), UTF_8);
+        assertThat(
+                        release.equals(Release.FIRST)
+                                ? export.replaceAll(",(Vitrine version|r[0-9a-f]{10})\r\n", "\r\n")
+                                : export)
+                .as("the export, but for the last column that 1.0 lacked")
                 .isEqualTo(Files.readString(release.export()));
         JsonObject again = api.upload("/imports?collection=cameras", Files.readAllBytes(release.export()))
                 .json();

@@ -89,6 +89,14 @@ class BackupTest {
     }
 
     @Test
+    void theKeptBackupsOfTheSecondReleaseRestore() throws Exception {
+        assertThat(Restore.run(Release.ALL.resolve("1.1/data/backups"), data, 99, NOW)
+                        .missingPictures())
+                .isZero();
+        assertThat(sql.column("select slug from collection")).contains("lenses");
+    }
+
+    @Test
     void aRestoreKeepsWhatItReplacesEvenIfThatIsDamaged() throws Exception {
         Path picture = data.root().relativize(aPicture());
         Backup.make(data, file);
