@@ -118,7 +118,7 @@ class BrowseScriptsIT extends CollectionTest {
         String item = anonymous().open(list).link("Fender Mustang");
         browser.open(address() + list);
         assertThat((Long) browser.evaluate(
-                        "performance.getEntries().reduce((sum, each) => sum + (each.encodedBodySize" + " ?? 0), 0)"))
+                        "performance.getEntries().reduce((sum, each) => sum + (each.encodedBodySize ?? 0), 0)"))
                 .isBetween(10_000L, 60_000L);
 
         for (Look look : Look.values()) {

@@ -98,7 +98,7 @@ class CrashIT {
             backUp(owner);
             assertThat(site.beside("check"))
                     .startsWith("0 ")
-                    .endsWith("Database: ok\nSearch index: ok\nPictures:" + " ok\nBackups: ok");
+                    .endsWith("Database: ok\nSearch index: ok\nPictures: ok\nBackups: ok");
             site.stop();
             killARestore(site, second);
         }

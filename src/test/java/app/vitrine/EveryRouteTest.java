@@ -175,7 +175,7 @@ abstract class EveryRouteTest extends PageTest {
                 .replace("users/{id}", "users/" + accountId("owner"))
                 .replace(
                         "makers/{id}",
-                        "makers/" + sql.number("select maker_id from item_maker where" + " item_id = ?", bike))
+                        "makers/" + sql.number("select maker_id from item_maker where item_id = ?", bike))
                 .replace("{collection}", "bikes")
                 .replace("collections/{id}", "collections/1")
                 .replace("fields/{field}", "fields/1")

@@ -132,10 +132,8 @@ final class Corpus {
 
     /** A 12-megapixel JPEG with detail at every scale, as a photo has. It needs ImageMagick. */
     static byte[] photo(Path folder) throws IOException, InterruptedException {
-        Programs.run(
-                folder,
-                "convert -size 2000x1500 -seed 1 plasma: -depth 8 -resize 200% -attenuate 0.3 +noise"
-                        + " Gaussian photo.ppm".split(" "));
+        String plasma = "-size 2000x1500 -seed 1 plasma: -depth 8 -resize 200% -attenuate 0.3 +noise Gaussian";
+        Programs.run(folder, ("convert " + plasma + " photo.ppm").split(" "));
         Programs.run(folder, "convert photo.ppm -sampling-factor 2x2 -quality 92 photo.jpg".split(" "));
         return Files.readAllBytes(folder.resolve("photo.jpg"));
     }

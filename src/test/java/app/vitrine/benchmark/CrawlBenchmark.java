@@ -64,7 +64,7 @@ class CrawlBenchmark {
             }
             List<Double> medians = Report.inTurns(ROUNDS, rates);
             report.line(
-                    "lists a second: released %.0f, now %.0f," + " %.2f times",
+                    "lists a second: released %.0f, now %.0f, %.2f times",
                     medians.get(0), medians.get(1), medians.get(1) / medians.get(0));
             report.line(
                     "at ten times the items: %.0f, %.2f times slower", medians.get(2), medians.get(1) / medians.get(2));

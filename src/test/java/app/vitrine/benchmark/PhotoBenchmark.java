@@ -47,7 +47,7 @@ class PhotoBenchmark {
             Report report = new Report("photos");
             report.line("photos a second: released %.2f, now %.2f, ImageMagick %.2f", medians.toArray());
             report.line(
-                    "times ImageMagick: released %.2f, now %.2f; resident" + " %.0f MB",
+                    "times ImageMagick: released %.2f, now %.2f; resident %.0f MB",
                     medians.get(0) / medians.get(2), medians.get(1) / medians.get(2), now.residentMegabytes());
         }
     }

@@ -58,7 +58,7 @@ class StartBenchmark {
             Report report = new Report("start");
             report.line("released %.1f s, empty WAR %.1f s; download %.1f s, empty WAR %.1f s", medians.toArray());
             report.line(
-                    "times the empty WAR: released %.2f," + " download %.2f",
+                    "times the empty WAR: released %.2f, download %.2f",
                     medians.get(0) / medians.get(1), medians.get(2) / medians.get(3));
         }
     }

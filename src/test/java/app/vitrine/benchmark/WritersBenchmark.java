@@ -20,7 +20,7 @@ class WritersBenchmark {
             List<Double> medians =
                     Report.inTurns(3, List.of(measure(before, "released", report), measure(now, "now", report)));
             report.line(
-                    "pages a second: released %.0f, now %.0f," + " %.2f times",
+                    "pages a second: released %.0f, now %.0f, %.2f times",
                     medians.get(0), medians.get(1), medians.get(1) / medians.get(0));
         }
     }
@@ -38,7 +38,7 @@ class WritersBenchmark {
             new Thread(reading).start();
             int writes = writers.writeUntil(reading);
             report.line(
-                    "%s: %.0f pages a second; %d writes in 15 s, none lost" + " or stale",
+                    "%s: %.0f pages a second; %d writes in 15 s, none lost or stale",
                     name, reading.get().rate(), writes);
             return reading.get().rate();
         };

@@ -57,15 +57,12 @@ class TermsPeriodsAndPlacesIT extends CollectionTest {
         JsonObject item = api.send(
                         "POST",
                         items(),
-                        "{'name': 'Mine', 'values': {'site': {'latitude': 46.02, 'longitude':" + " -112.52}}}")
+                        "{'name': 'Mine', 'values': {'site': {'latitude': 46.02, 'longitude': -112.52}}}")
                 .json();
 
         assertThat(item.getJsonObject("values").get("site")).hasToString("{\"latitude\":46.02,\"longitude\":-112.52}");
         assertThat(anonymous().open(list + "/" + item.getInt("id")).text()).contains("46.02° N, 112.52° W");
-        assertThat(api.send(
-                                "POST",
-                                items(),
-                                "{'name': 'No', 'values': {'site': {'latitude': 91," + " 'longitude': 0}}}")
+        assertThat(api.send("POST", items(), "{'name': 'No', 'values': {'site': {'latitude': 91, 'longitude': 0}}}")
                         .faults())
                 .containsExactly("values.site");
     }

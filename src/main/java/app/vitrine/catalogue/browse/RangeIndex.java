@@ -30,7 +30,7 @@ public final class RangeIndex {
         // In SQLite all numbers sort before any text, which is what a period without a date has.
         Columns all = sql.list(
                         Columns.class,
-                        Sql.of("select group_concat(item_id) as ids, group_concat(sort_value) as" + " starts,")
+                        Sql.of("select group_concat(item_id) as ids, group_concat(sort_value) as starts,")
                                 .add("group_concat(sort_end) as ends from (select item_id, sort_value,")
                                 .add(points ? "null as sort_end" : "sort_end")
                                 .add("from item_value where field_id = ? and sort_value < '' and", field.id())

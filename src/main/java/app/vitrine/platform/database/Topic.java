@@ -28,7 +28,7 @@ enum Topic {
 
     private static final Pattern WORD = Pattern.compile("[a-z_]+");
     private static final Pattern WRITE =
-            Pattern.compile("\\s*(?:(?:insert|replace)(?: or \\w+)? into|update|delete" + " from) (\\w+)");
+            Pattern.compile("\\s*(?:(?:insert|replace)(?: or \\w+)? into|update|delete from) (\\w+)");
     private static final Map<String, Topic> BY_TABLE = Stream.of(values())
             .flatMap(topic -> Stream.of(StringUtils.split(topic.tables)).map(table -> Map.entry(table, topic)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));

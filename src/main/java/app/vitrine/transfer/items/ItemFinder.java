@@ -67,7 +67,7 @@ public class ItemFinder {
 
     private Set<Long> edited(CollectionDefinition collection) {
         return Set.copyOf(
-                sql.numbers(Sql.of("select id from item where collection_id = ? and" + " version > 1", collection.id())
+                sql.numbers(Sql.of("select id from item where collection_id = ? and version > 1", collection.id())
                         .add("and (select source from item_change where item_id = item.id order by id desc limit 1)")
                         .add("not in (?, ?)", ChangeSource.IMPORT.name(), ChangeSource.UNDO.name())));
     }

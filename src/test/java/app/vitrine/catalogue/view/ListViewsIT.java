@@ -108,7 +108,7 @@ class ListViewsIT extends CollectionTest {
         load("Builder,Model,Found,Published\nX,A,46.5 -112.5,yes\nX,B,46.5 -112.5,yes\nY,C,1 2,yes\nX,D,3 4,no\n");
 
         assertThat(anonymous().get(list + "/places.json?maker=X").source())
-                .isEqualTo("{\"filter\":\"found\",\"places\":{\"46.5," + " -112.5\":2}}");
+                .isEqualTo("{\"filter\":\"found\",\"places\":{\"46.5, -112.5\":2}}");
         assertThat(listed("?found=1,%202")).containsExactly("Y C");
         assertThat(anonymous().open(list).source()).doesNotContain("openstreetmap");
         assertThat(anonymous().open(list + "?view=map").texts(".map figcaption"))

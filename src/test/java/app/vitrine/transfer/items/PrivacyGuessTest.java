@@ -99,7 +99,7 @@ class PrivacyGuessTest {
 
     @Test
     void aStatusOfTheThingItselfAndAYearOfPublicationHideNothing() {
-        assertThat(Trial.of("Name,Status,Published\nA,sold,1950\nB,for" + " sale,1960\n")
+        assertThat(Trial.of("Name,Status,Published\nA,sold,1950\nB,for sale,1960\n")
                         .created())
                 .hasSize(2)
                 .allMatch(item -> item.draft().published());
@@ -122,6 +122,6 @@ class PrivacyGuessTest {
                         .report()
                         .warnings())
                 .first()
-                .isEqualTo("This column is new, and visitors will see it at once:" + " Colour.");
+                .isEqualTo("This column is new, and visitors will see it at once: Colour.");
     }
 }

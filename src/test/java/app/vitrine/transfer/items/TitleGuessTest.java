@@ -87,7 +87,7 @@ class TitleGuessTest {
     @Test
     void rowsThatWereOnlyNumberedAndALastRowOfSumsAreNoItems() {
         Trial trial = Trial.of("No,Title,Colour,Size,Bottles\n"
-                + "1,A,red,S,2\n2,B,red,M,3\n3,C,red,M,1\n4,D,blue,L,4\n5,,,,\n,All" + " bottles,,,10\n");
+                + "1,A,red,S,2\n2,B,red,M,3\n3,C,red,M,1\n4,D,blue,L,4\n5,,,,\n,All bottles,,,10\n");
 
         assertThat(trial.titles()).containsExactly("/A", "/B", "/C", "/D");
         assertThat(trial.warnings()).contains("is left out: row 6");
@@ -109,7 +109,7 @@ class TitleGuessTest {
     @Test
     void aScriptsSheetLandsInAnExistingCollectionAsItAlwaysDid() {
         Trial trial = Trial.of("Make,Model\nHonda,CB750\n")
-                .then("Model,Autore,SetName,Empty,Description,id\nA,Unknown,B,,*as" + " Markdown*,7\n");
+                .then("Model,Autore,SetName,Empty,Description,id\nA,Unknown,B,,*as Markdown*,7\n");
 
         assertThat(trial.collection().fields())
                 .extracting(FieldDefinition::label)

@@ -176,7 +176,7 @@ class ConversionTest {
     @Test
     void aLinkToAnIdAtAHeadingLeadsToThatHeading() {
         Element post = HtmlCleaner.tidy(
-                "<a href='#m'>1</a><a href='#f'>2</a><h2 id='m'>The Engine</h2><a" + " name='f'></a><h2>Frame</h2>",
+                "<a href='#m'>1</a><a href='#f'>2</a><h2 id='m'>The Engine</h2><a name='f'></a><h2>Frame</h2>",
                 address -> address,
                 skipped -> {});
 

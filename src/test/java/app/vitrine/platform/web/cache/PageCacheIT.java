@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -122,6 +123,7 @@ class PageCacheIT extends PageTest {
                         word -> word,
                         word -> client.sendAsync(
                                 HttpRequest.newBuilder(URI.create(address() + BIKES + "?q=" + word))
+                                        .timeout(Duration.ofMinutes(1))
                                         .build(),
                                 HttpResponse.BodyHandlers.ofString())));
 

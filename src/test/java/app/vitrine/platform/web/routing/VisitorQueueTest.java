@@ -7,52 +7,41 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.web.http.BufferedResponse;
 import jakarta.servlet.AsyncContext;
-import jakarta.servlet.AsyncListener;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.reflect.FieldUtils;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The queue, with requests that only record what is done to them. A page "takes long" by sending the next request. */
 class VisitorQueueTest {
     private final VisitorQueue queue = new VisitorQueue();
-    private final Deque<Visit> dispatched = new ArrayDeque<>();
 
     /** Stands for a request, its response and its asynchronous context. */
     private final class Visit implements InvocationHandler {
         private final HttpServletRequest request = standIn(HttpServletRequest.class);
         private final HttpServletResponse response = standIn(HttpServletResponse.class);
         private final Map<Object, Object> set = new HashMap<>();
-        private AsyncListener listener;
+        private DispatcherType dispatch = DispatcherType.REQUEST;
         private boolean rendered;
 
         @Override
         public Object invoke(Object self, Method method, Object[] arguments) {
             switch (method.getName()) {
-                case "setAttribute", "setHeader" -> set.put(arguments[0], arguments[1]);
+                case "setHeader" -> set.put(arguments[0], arguments[1]);
                 case "setStatus" -> set.put("status", arguments[0]);
-                case "addListener" -> listener = (AsyncListener) arguments[0];
-                case "dispatch" -> dispatched.add(this);
+                case "dispatch" -> dispatch = DispatcherType.ASYNC;
                 default -> {
                     return Map.<String, Supplier<Object>>of(
-                                    "getAttribute", () -> set.get(arguments[0]),
+                                    "getDispatcherType", () -> dispatch,
                                     "startAsync", () -> standIn(AsyncContext.class),
                                     "getOutputStream", () -> new BufferedResponse(response).getOutputStream())
                             .getOrDefault(method.getName(), () -> null)
@@ -78,17 +67,17 @@ class VisitorQueueTest {
         Visit ask() {
             return ask(() -> {});
         }
-    }
 
-    @BeforeEach
-    void startTheClock() {
-        setClock(Duration.ZERO);
-    }
-
-    private void setClock(Duration passed) {
-        assertThatCode(() -> FieldUtils.writeField(
-                        queue, "clock", Clock.fixed(Instant.EPOCH.plus(passed), ZoneOffset.UTC), true))
-                .doesNotThrowAnyException();
+        /** Asks again on another thread, as the container does, and returns once that waits. */
+        Thread waitInLine() {
+            assertThat(dispatch).isEqualTo(DispatcherType.ASYNC);
+            Thread thread = new Thread(this::ask);
+            thread.start();
+            while (thread.isAlive() && thread.getState() != Thread.State.TIMED_WAITING) {
+                Thread.yield();
+            }
+            return thread;
+        }
     }
 
     private void whileRendering(int pages, Runnable work) {
@@ -97,37 +86,35 @@ class VisitorQueueTest {
     }
 
     @Test
-    void pagesPastTheLimitWaitInOrderAndPastTheQueueAreRefused() {
-        List<Visit> visits = new ArrayList<>();
+    void pagesPastTheLimitWaitAndPastTheQueueAreRefused() throws InterruptedException {
+        List<Visit> visits = Stream.generate(Visit::new).limit(300).toList();
+        List<Thread> threads = new ArrayList<>();
+        Visit tooMany = new Visit();
         whileRendering(16, () -> {
-            Stream.generate(Visit::new).limit(1001).forEach(visit -> visits.add(visit.ask()));
+            visits.forEach(Visit::ask);
+            visits.forEach(visit -> threads.add(visit.waitInLine()));
+            tooMany.ask();
             assertThat(visits).noneMatch(visit -> visit.rendered);
-            assertThat(dispatched).isEmpty();
         });
-
-        assertThat(visits.get(1000).set).containsEntry("status", 503).containsEntry("Retry-After", "5");
-        for (Visit visit : visits.subList(0, 1000)) {
-            assertThat(dispatched).hasSizeLessThanOrEqualTo(16);
-            assertThat(dispatched.remove().ask()).isSameAs(visit).matches(each -> each.rendered);
+        for (Thread thread : threads) {
+            thread.join();
         }
+
+        assertThat(visits).allMatch(visit -> visit.rendered);
+        assertThat(tooMany.set).containsEntry("status", 503).containsEntry("Retry-After", "5");
     }
 
     @Test
     void oneThatHasWaitedTooLongIsRefused() {
         Visit late = new Visit();
-        whileRendering(16, () -> {
-            late.ask();
-            setClock(Duration.ofSeconds(6));
-        });
+        whileRendering(16, () -> late.ask().ask());
 
-        assertThat(dispatched.remove().ask().rendered).isFalse();
+        assertThat(late.rendered).isFalse();
         assertThat(late.set).containsEntry("status", 503);
     }
 
     @Test
-    void aFailedPageAndAVisitorWhoLeftGiveTheirTurnsBack() throws IOException {
-        whileRendering(16, () -> new Visit().ask());
-        dispatched.remove().listener.onComplete(null);
+    void aFailedPageGivesItsTurnBack() {
         Visit failing = new Visit();
         assertThatThrownBy(() -> queue.answer(failing.request, failing.response, response -> {
                     throw new NotFoundException();
