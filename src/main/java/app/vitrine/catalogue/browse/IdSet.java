@@ -59,14 +59,15 @@ public final class IdSet {
         return parsed.build();
     }
 
-    boolean has(int id) {
-        return bits.get(id);
+    /** 1 if the id is in this set, and else 0. */
+    int countOf(int id) {
+        return id / Long.SIZE < words.length ? (int) (words[id / Long.SIZE] >>> id) & 1 : 0;
     }
 
     long countOf(int[] ids) {
         int count = 0;
         for (int id : ids) {
-            count += id / Long.SIZE < words.length ? (int) (words[id / Long.SIZE] >>> id) & 1 : 0;
+            count += countOf(id);
         }
         return count;
     }
@@ -76,9 +77,8 @@ public final class IdSet {
         int[] kept = new int[size];
         int count = 0;
         for (int at = 0; at < ids.length && count < size; at++) {
-            if (bits.get(ids[at])) {
-                kept[count++] = ids[at];
-            }
+            kept[count] = ids[at];
+            count += countOf(ids[at]);
         }
         return count == size ? kept : Arrays.copyOf(kept, count);
     }

@@ -46,8 +46,9 @@ public final class RangeIndex {
         List<Span> spans = new ArrayList<>();
         int count = 0;
         for (int at = 0; at < ids.length; at++) {
-            count += items.has(ids[at]) ? 1 : 0;
-            if (count > 0 && (at + 1 == ids.length || starts[at + 1] != starts[at] || ends[at + 1] != ends[at])) {
+            count += items.countOf(ids[at]);
+            boolean lastOfValue = at + 1 == ids.length || starts[at + 1] != starts[at] || ends[at + 1] != ends[at];
+            if (lastOfValue && count > 0) {
                 spans.add(new Span(starts[at], ends[at], count));
                 count = 0;
             }
