@@ -20,9 +20,12 @@ public record ItemValues(Map<Long, List<String>> byField) {
 
     /** Several choices come in the field's order. */
     public List<String> get(FieldDefinition field) {
-        return byField.getOrDefault(field.id(), List.of()).stream()
-                .sorted(Comparator.comparing(field.choices()::indexOf))
-                .toList();
+        List<String> values = byField.getOrDefault(field.id(), List.of());
+        return values.size() < 2
+                ? List.copyOf(values)
+                : values.stream()
+                        .sorted(Comparator.comparing(field.choices()::indexOf))
+                        .toList();
     }
 
     /** As readers see them; empty if there are none. */

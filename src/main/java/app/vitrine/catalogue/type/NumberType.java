@@ -35,10 +35,15 @@ abstract class NumberType implements ValueType {
     @Override
     public String display(FieldDefinition field, String value) {
         BigDecimal number = new BigDecimal(value);
+        String unit = field.unit().isEmpty() ? "" : NO_BREAK_SPACE + field.unit();
+        boolean grouped = number.abs().compareTo(GROUPED_FROM) >= 0;
+        if (!grouped && Numbers.isDigits(value)) {
+            return number + unit;
+        }
         NumberFormat format = NumberFormat.getInstance(Language.current().locale());
-        format.setGroupingUsed(number.abs().compareTo(GROUPED_FROM) >= 0);
+        format.setGroupingUsed(grouped);
         format.setMaximumFractionDigits(number.scale());
-        return format.format(number) + (field.unit().isEmpty() ? "" : NO_BREAK_SPACE + field.unit());
+        return format.format(number) + unit;
     }
 
     @Override

@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what happens to each row of a sheet, a batch at a time. The preview and the import both use it. */
 final class ImportPass {
-    private static final int BATCH_ROWS = 1000;
+    /** Few enough to be collected as young garbage. */
+    private static final int BATCH_ROWS = 250;
+
     private static final int BATCH_CHARACTERS = 1_000_000;
 
     private final SheetSurvey survey;

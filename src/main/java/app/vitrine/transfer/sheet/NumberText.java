@@ -2,6 +2,7 @@ package app.vitrine.transfer.sheet;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.catalogue.type.value.Numbers;
 import app.vitrine.platform.text.Readings;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -29,6 +30,10 @@ public record NumberText(Readings<BigDecimal> readings, String unit, boolean acc
     public static Optional<NumberText> of(Cell cell) {
         if (cell.text().length() > MAX_LENGTH) {
             return Optional.empty();
+        }
+        if (Numbers.isDigits(cell.text())) {
+            BigDecimal number = new BigDecimal(cell.text()).stripTrailingZeros();
+            return Optional.of(new NumberText(new Readings<>(number, number), "", false));
         }
         // NFKC turns full-width digits into ASCII.
         String text = Normalizer.normalize(cell.line(), Normalizer.Form.NFKC);

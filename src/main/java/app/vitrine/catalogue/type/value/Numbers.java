@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads a number as people type it: {@code 12499.5}, {@code 12,499.50}, {@code 12.499,50} or {@code 12 499,50}. */
 public final class Numbers {
@@ -22,6 +23,9 @@ public final class Numbers {
     private Numbers() {}
 
     public static Optional<BigDecimal> parse(String text) {
+        if (isDigits(text)) {
+            return Optional.of(new BigDecimal(text).stripTrailingZeros());
+        }
         boolean negative = text.startsWith("-") || text.startsWith("−");
         String digits = negative || text.startsWith("+") ? text.substring(1).strip() : text;
         if (digits.length() > 2 * MAX_DIGITS) {
@@ -32,6 +36,11 @@ public final class Numbers {
                 .findFirst()
                 .map(number -> (negative ? number.negate() : number).stripTrailingZeros())
                 .filter(number -> number.precision() - Math.min(number.scale(), 0) <= MAX_DIGITS);
+    }
+
+    /** Whether it is a number of ASCII digits alone, as most are. Those need no patterns and no locale. */
+    public static boolean isDigits(String text) {
+        return text.length() <= MAX_DIGITS && StringUtils.isNumeric(text) && StringUtils.isAsciiPrintable(text);
     }
 
     private record Spelling(Pattern pattern) {
