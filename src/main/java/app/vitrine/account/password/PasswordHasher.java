@@ -26,8 +26,6 @@ public class PasswordHasher {
 
     private static final String PBKDF2 = "PBKDF2WithHmacSHA256";
     private static final int BYTES = 32;
-    /** 19 MiB and two passes, as OWASP recommends. */
-    private static final Argon2Function ARGON2 = Argon2Function.getInstance(19_456, 2, 1, BYTES, Argon2.ID);
 
     private static final String ARGON2_START = "$argon2id$v=19$m=19456,t=2,p=1$";
     private static final int MAX_WAITING = 20;
@@ -69,8 +67,13 @@ public class PasswordHasher {
         String secret = secret(password, prefix);
         return prefix
                 + withPermit(() -> environment.usesArgon2()
-                        ? ARGON2.hash(secret, Tokens.random()).getResult()
+                        ? argon2().hash(secret, Tokens.random()).getResult()
                         : pbkdf2.generate(secret.toCharArray()));
+    }
+
+    /** 19 MiB and two passes, as OWASP recommends. Not a constant, as the function keeps that memory from the start. */
+    private static Argon2Function argon2() {
+        return Argon2Function.getInstance(19_456, 2, 1, BYTES, Argon2.ID);
     }
 
     /** Call inside {@link #withPermit}. */

@@ -18,7 +18,7 @@ public class WriteSource extends SQLiteDataSource {
         setSynchronous("FULL");
         setEnforceForeignKeys(true);
         // In kibibytes. With the default, an import writes the same pages of its indexes to the log again and again.
-        setCacheSize(-32 * 1024);
+        setCacheSize(-16 * 1024);
     }
 
     @Override
