@@ -8,16 +8,9 @@ import app.vitrine.account.Role;
 import app.vitrine.support.ApiClient;
 import app.vitrine.support.Chromium;
 import app.vitrine.support.CollectionTest;
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.DecodeHintType;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.Result;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -86,29 +79,23 @@ class PrintedLabelsIT extends CollectionTest {
         for (int position = 1; position <= capacity; position++) {
             double left = sheet[1] + position % columns * sheet[3];
             double top = sheet[2] + position % capacity / columns * sheet[4];
-            Result code = decode(
+            PrintedCode code = codeIn(
                     pages.get(position / capacity),
                     left,
                     top,
                     Math.min(sheet[3], sheet[0] - left - 0.5),
                     sheet[4] - 0.5);
-            assertThat(code.getText()).endsWith(list + "/" + (firstId + position - 1));
-            offsets.add(new double[] {
-                code.getResultPoints()[1].getX() / DOTS_PER_MM, code.getResultPoints()[1].getY() / DOTS_PER_MM
-            });
+            assertThat(code.text()).endsWith(list + "/" + (firstId + position - 1));
+            offsets.add(new double[] {code.bounds().x / DOTS_PER_MM, code.bounds().y / DOTS_PER_MM});
         }
         // A wrong step would let the codes drift within their labels.
         assertThat(offsets).allSatisfy(offset -> assertThat(offset).containsExactly(offsets.get(0), within(0.5)));
     }
 
-    private static Result decode(BufferedImage page, double... millimetres) throws Exception {
+    private static PrintedCode codeIn(BufferedImage page, double... millimetres) {
         int[] box = DoubleStream.of(millimetres)
                 .mapToInt(length -> (int) Math.round(length * DOTS_PER_MM))
                 .toArray();
-        int[] pixels = page.getRGB(box[0], box[1], box[2], box[3], null, 0, box[2]);
-        return new QRCodeReader()
-                .decode(
-                        new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(box[2], box[3], pixels))),
-                        Map.of(DecodeHintType.TRY_HARDER, true));
+        return PrintedCode.in(page.getSubimage(box[0], box[1], box[2], box[3]), (int) (1.5 * DOTS_PER_MM));
     }
 }
