@@ -53,6 +53,13 @@ public class BlogService {
         return queryCache.get(List.of(PostSummary.class, page), () -> newest("all", published(PostKind.POST), page));
     }
 
+    public boolean hasPosts() {
+        return sql.number(Sql.of("select exists (select 1")
+                        .add(published(PostKind.POST))
+                        .add(")"))
+                > 0;
+    }
+
     public List<PostDetail> newestInFull() {
         return rows.details(newest(1).rows().stream().map(PostSummary::id).toList());
     }

@@ -92,7 +92,7 @@ public class SiteHeader {
                 .toList();
         boolean folded = collections.size() > MAX_UNFOLDED;
         List<Appearance.Link> links = new ArrayList<>(folded ? List.of() : collections);
-        if (currentUser.isAuthor() || blog.get().newest(1).total() > 0) {
+        if (currentUser.isAuthor() || blog.get().hasPosts()) {
             links.add(new Appearance.Link(Message.of("blog.title").text(), "/blog"));
         }
         links.addAll(blog.get().pagesInMenu());

@@ -153,11 +153,11 @@ public class ItemListService {
     /** The public items that were added last, of all or of those with a picture. */
     public List<ItemSummary> newest(CollectionDefinition collection, int count, boolean pictured) {
         ItemQuery query = match(ItemQuery.of(collection, Scope.PUBLIC)).query();
-        return rows.cards(
-                query.collection(),
-                sql.numbers(query.idsInScope()
-                        .add(pictured ? "and " + Scope.HAS_PICTURE : "")
-                        .add("order by i.id desc limit ?", count)));
+        Sql ids = query.idsInScope()
+                .add(pictured ? "and " + Scope.HAS_PICTURE : "")
+                .add("order by i.id desc limit ?", count);
+        // Cached, as finding that no item has a picture reads the whole collection.
+        return rows.cards(query.collection(), queryCache.get(ids, () -> sql.numbers(ids)));
     }
 
     /** The address with the present names of its makers and terms. */
