@@ -50,6 +50,16 @@ class FieldGuessTest {
         assertThat(trial.values("Subjects")).last().isEqualTo("common 2+rare 2999");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Butte, Mine", "Helena, Tags|Mine"})
+    void termsThatOnlyRepeatAnotherColumnAreNoSecondFilter(String town, String filters) {
+        Trial trial = Trial.of("Title,Mine,Tags\n"
+                + "Shaft,Alice,Alice; Butte; Montana\nHoist,Moulton,Moulton; Butte; Montana\n".repeat(8)
+                + "Adit,Gagnon,Gagnon; %s; Montana\n".formatted(town).repeat(8));
+
+        assertThat(trial.fieldsWith(FieldOption.FILTER)).containsExactlyInAnyOrder(filters.split("\\|"));
+    }
+
     @Test
     void aPairOfCoordinatesIsOnePlaceAndASlipCostsNoRow() {
         Trial trial = Trial.of(

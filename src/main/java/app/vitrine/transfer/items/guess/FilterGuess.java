@@ -43,9 +43,28 @@ final class FilterGuess {
     }
 
     List<Integer> filters(Destination destination) {
-        return ranked().filter(at -> scores.getOrDefault(at, 0.0) >= LEAST_SCORE)
+        return ranked().filter(at -> scores.getOrDefault(at, 0.0) >= LEAST_SCORE && !repeatsAnother(at))
                 .limit(room(destination, FieldDefinition::filter, MAX_FILTERS))
                 .toList();
+    }
+
+    /** "Anaconda Mine; Butte" beside "Anaconda Mine" adds no choice if every item is in Butte. */
+    private boolean repeatsAnother(int at) {
+        Map<String, Integer> choices = counts(at);
+        int cells = columns.column(at).sample().counts().values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
+        return choices.values().removeIf(count -> count >= cells)
+                && scores.keySet().stream()
+                        .filter(other -> scores.getOrDefault(other, 0.0) >= LEAST_SCORE)
+                        .anyMatch(other -> counts(other).equals(choices));
+    }
+
+    /** How often each value or term occurs in a column's sample. */
+    private Map<String, Integer> counts(int at) {
+        ColumnProfile column = columns.column(at);
+        return ListGuess.terms(
+                column, types.get(at) == FieldType.TERMS ? ListGuess.betweenTerms(column) : ListSeparator.NONE);
     }
 
     /** Short values that most items have. In a sheet too small for filters, its first such columns. */
@@ -106,8 +125,7 @@ final class FilterGuess {
     private double score(int at) {
         ColumnProfile column = columns.column(at);
         FieldType type = requireNonNull(types.get(at));
-        Map<String, Integer> counts =
-                ListGuess.terms(column, type == FieldType.TERMS ? ListGuess.betweenTerms(column) : ListSeparator.NONE);
+        Map<String, Integer> counts = counts(at);
         double total = counts.values().stream().mapToInt(Integer::intValue).sum();
         double entropy = -counts.values().stream()
                 .mapToDouble(count -> count / total * Math.log(count / total))
