@@ -55,7 +55,8 @@ final class Resampler {
         return transparent ? result : Colours.opaque(result);
     }
 
-    private void add(float[] row, int channels) {
+    /** Takes the next row, as {@link PixelRows} reads it. */
+    void add(float[] row, int channels) {
         while (finished + open.size() < target.height() && down.first[finished + open.size()] <= received) {
             open.add(new float[row.length]);
         }

@@ -12,13 +12,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 
-/** Decodes a JPEG, PNG, WebP, GIF or TIFF in horizontal strips, so that no more than one is in memory. */
+/**
+ * Decodes a JPEG, PNG, WebP, GIF or TIFF in horizontal strips, so that no more than one is in memory. For a camera's
+ * JPEG, a strip is one row.
+ */
 final class StripReader {
     static final int MAX_MEGAPIXELS = 200;
 
@@ -41,6 +47,8 @@ final class StripReader {
     /** Most formats are decoded from their start for each strip, so strips are as large as the heap allows. */
     private static final long STRIP_BYTES = 76_000_000;
 
+    private static final Logger LOG = Logger.getLogger(StripReader.class.getName());
+
     static {
         // The plug-ins are in the WAR, where ImageIO does not look by itself.
         ImageIO.scanForPlugins();
@@ -49,6 +57,11 @@ final class StripReader {
     private final Upload upload;
     private final FileFormat format;
     private final ImageHeaders headers;
+
+    /** Feeds a picture's rows to a resampler, and returns the profile that is left to be applied, if any. */
+    private interface Decoding {
+        Optional<ICC_Profile> read(ImageReader reader, Dimensions stored, Resampler resampler) throws IOException;
+    }
 
     StripReader(Upload upload, FileFormat format, ImageHeaders headers) {
         this.upload = upload;
@@ -75,8 +88,21 @@ final class StripReader {
     }
 
     ScaledImage read(int turns, UnaryOperator<Dimensions> fit) throws IOException {
-        ImageReader reader =
-                ImageIO.getImageReadersByMIMEType(format.mediaType()).next();
+        if (format == FileFormat.JPEG && !headers.progressive()) {
+            try {
+                return read(JpegRows.newReader(), JpegRows::read, turns, fit);
+            } catch (IIOException | IllegalArgumentException | IllegalStateException unusual) {
+                LOG.log(Level.FINE, "A JPEG is left to the more tolerant decoder", unusual);
+            }
+        }
+        return read(ImageIO.getImageReadersByMIMEType(format.mediaType()).next(), this::readStrips, turns, fit);
+    }
+
+    private ScaledImage read(ImageReader reader, Decoding decoding, int turns, UnaryOperator<Dimensions> fit)
+            throws IOException {
+        // The JPEG decoder only warns of a file that ends early, and fills the rest with grey.
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
         // For a File, ImageIO uses TwelveMonkeys' buffered stream. With the JDK's stream, WebP takes ten times as long.
         try (ImageInputStream in = ImageIO.createImageInputStream(upload.file().toFile())) {
             reader.setInput(in, false, true);
@@ -85,7 +111,10 @@ final class StripReader {
             Orientation orientation = headers.orientation().turned(turns);
             Dimensions full = orientation.apply(stored);
             Resampler resampler = new Resampler(stored, fit.apply(full), orientation);
-            Optional<ICC_Profile> embedded = readStrips(reader, stored, resampler);
+            Optional<ICC_Profile> embedded = decoding.read(reader, stored, resampler);
+            if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
+                throw new EOFException();
+            }
             BufferedImage image = resampler.result();
             Optional.ofNullable(headers.profile())
                     .or(() -> embedded)
@@ -96,12 +125,8 @@ final class StripReader {
         }
     }
 
-    /** Returns the profile that the decoder has left to be applied, if any. */
     private Optional<ICC_Profile> readStrips(ImageReader reader, Dimensions stored, Resampler resampler)
             throws IOException {
-        // The JPEG decoder only warns of a file that ends early, and fills the rest with grey.
-        List<String> warnings = new ArrayList<>();
-        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
         int rows = format == FileFormat.WEBP ? stored.height() : stripHeight(reader, stored);
         Optional<ICC_Profile> profile = Optional.empty();
         for (int top = 0; top < stored.height(); top += rows) {
@@ -110,9 +135,6 @@ final class StripReader {
                 options.setSourceRegion(new Rectangle(0, top, stored.width(), Math.min(rows, stored.height() - top)));
             }
             profile = add(reader.read(0, options), resampler);
-            if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
-                throw new EOFException();
-            }
         }
         return profile;
     }

@@ -21,8 +21,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -143,6 +147,46 @@ class ScalingTest {
                 .forEach(at -> grey.getRaster().setPixel(at % 8, at / 8, new int[] {64 * scale, 128 * scale}));
 
         assertThat(largest(write(name, grey), 0).getRGB(4, 4)).isEqualTo(alpha ? 0x80404040 : 0xFF404040);
+    }
+
+    @Test
+    void aJpegsProfileIsApplied() throws IOException {
+        BufferedImage linear = new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 64).forEach(at -> linear.setRGB(at % 8, at / 8, 0x404040));
+        byte[] jpeg = Files.readAllBytes(write("a.jpg", linear));
+        byte[] header = "ICC_PROFILE\0\1\1".getBytes(UTF_8);
+        byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
+        int afterJfif = 20;
+        byte[] tagged = ByteBuffer.allocate(jpeg.length + 4 + header.length + profile.length)
+                .put(jpeg, 0, afterJfif)
+                .putShort((short) 0xFFE2)
+                .putShort((short) (2 + header.length + profile.length))
+                .put(header)
+                .put(profile)
+                .put(jpeg, afterJfif, jpeg.length - afterJfif)
+                .array();
+
+        int pixel = largest(Files.write(folder.resolve("b.jpg"), tagged), 0).getRGB(4, 4);
+
+        assertThat(Pictures.distance(pixel, 0x898989)).isLessThan(4);
+    }
+
+    @Test
+    void aJpegWithSeveralScansIsReadWhenItsHeadersDoNotSaySo() throws IOException {
+        Path file = folder.resolve("progressive.jpg");
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ImageWriteParam options = writer.getDefaultWriteParam();
+        options.setProgressiveMode(ImageWriteParam.MODE_DEFAULT);
+        BufferedImage quarters = ImageIO.read(
+                Pictures.quarters(folder.resolve("a.jpg"), 400, 300).toFile());
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(quarters, null, null), options);
+        }
+
+        Pictures.assertUpright(new StripReader(Upload.of("a.jpg", file), FileFormat.JPEG, ImageHeaders.NONE)
+                .read(0, full -> full)
+                .image());
     }
 
     @Test
