@@ -5,6 +5,7 @@ import app.vitrine.platform.text.TextKeys;
 import app.vitrine.platform.web.http.Address;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,6 +85,7 @@ public record FilterPanel(
     private static Facet facet(Filter filter, List<ValueCount> counts, int matched, Address address) {
         List<String> choices =
                 filter.field() == null ? List.of() : filter.field().valueType().options(filter.field());
+        Map<String, String> sortKeys = new HashMap<>();
         List<Option> options = counts.stream()
                 .limit(VALUES_SHOWN)
                 // A value that all the items have would not narrow the list.
@@ -91,7 +93,7 @@ public record FilterPanel(
                 // An order that does not change as filters are clicked: that of the field's choices, or else natural
                 // order.
                 .sorted(Comparator.<ValueCount>comparingInt(count -> choices.indexOf(count.value()))
-                        .thenComparing(count -> TextKeys.title(count.value())))
+                        .thenComparing(count -> sortKeys.computeIfAbsent(count.value(), TextKeys::title)))
                 .map(count -> option(filter, count, address, address.bare()))
                 .toList();
         String allPath = address.bare().replaceFirst("/$", "") + "/by/" + Address.encode(filter.parameter());

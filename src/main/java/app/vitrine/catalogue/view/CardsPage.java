@@ -55,6 +55,7 @@ public class CardsPage extends ItemListPage {
     private Address address;
     private Presentation.View defaultView = Presentation.View.CARDS;
     private Presentation.View view = defaultView;
+    private String carried;
     private String subject;
     private About about;
     private @Nullable PictureSummary picture;
@@ -73,6 +74,7 @@ public class CardsPage extends ItemListPage {
         if (getItems().total() == 0) {
             followRenames();
         }
+        carried = getQuery().reduce(address).linkAt("");
         List<String> chosen = address.parameters("maker");
         about = chosen.size() == 1 && getItems().total() > 0
                 ? makers.about(getCollection(), chosen.get(0))
@@ -157,7 +159,7 @@ public class CardsPage extends ItemListPage {
 
     /** The query that links to items carry. */
     public String getCarried() {
-        return getQuery().reduce(address).linkAt("");
+        return carried;
     }
 
     /** Those of cards and filters, and where there is room, other short ones. */
