@@ -17,6 +17,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
@@ -163,5 +164,10 @@ class ArchitectureTest {
 
     private static String[] packages(List<String> features) {
         return features.stream().map(feature -> "app.vitrine." + feature + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void jsonComesFromTheOneProvider() {
+        noClasses().should().dependOnClassesThat().belongToAnyOf(Json.class).check(CODE);
     }
 }

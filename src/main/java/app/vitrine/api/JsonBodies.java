@@ -1,11 +1,11 @@
 package app.vitrine.api;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.vitrine.platform.problem.ConflictException;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
-import jakarta.json.Json;
 import jakarta.json.JsonException;
 import jakarta.json.bind.JsonbException;
 import jakarta.json.stream.JsonParser;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class JsonBodies implements ReaderInterceptor {
     private static final int MAX_BYTES = 2 * 1024 * 1024;
     private static final int MAX_DEPTH = 10;
-    private static final JsonParserFactory PARSERS = Json.createParserFactory(Map.of());
+    private static final JsonParserFactory PARSERS = JSON.createParserFactory(Map.of());
 
     @Override
     public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {

@@ -1,5 +1,7 @@
 package app.vitrine.home;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
+
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.platform.web.Exchange;
@@ -13,7 +15,6 @@ import app.vitrine.search.SearchResults;
 import app.vitrine.search.SearchService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.json.Json;
 import jakarta.json.JsonArrayBuilder;
 import java.io.IOException;
 import java.util.Map;
@@ -41,11 +42,11 @@ public class SuggestionsPage implements Page {
         Map<Long, ItemSummary> items = itemLists.publicCards(
                 results.idsOf(SearchKind.ITEM).stream().limit(SHOWN).toList());
         String root = exchange.request().getContextPath();
-        JsonArrayBuilder json = Json.createArrayBuilder();
+        JsonArrayBuilder json = JSON.createArrayBuilder();
         results.slice().rows().stream().limit(SHOWN).forEach(result -> {
             Optional<ItemSummary> item =
                     Optional.ofNullable(items.get(result.id())).filter(any -> result.kind() == SearchKind.ITEM);
-            json.add(Json.createObjectBuilder()
+            json.add(JSON.createObjectBuilder()
                     .add("title", result.title().stream().map(Fragment::text).collect(Collectors.joining()))
                     .add("url", root + result.path())
                     .add(

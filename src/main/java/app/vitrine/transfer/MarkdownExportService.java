@@ -1,5 +1,6 @@
 package app.vitrine.transfer;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +18,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import jakarta.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -83,17 +83,17 @@ public class MarkdownExportService {
     private static String frontMatter(PostDetail detail) {
         PostSummary post = detail.summary();
         List<String> lines = new ArrayList<>(List.of(
-                "title: " + Json.createValue(post.title()),
-                "slug: " + Json.createValue(post.slug()),
-                "author: " + Json.createValue(post.author().name()),
+                "title: " + JSON.createValue(post.title()),
+                "slug: " + JSON.createValue(post.slug()),
+                "author: " + JSON.createValue(post.author().name()),
                 "date: " + post.date(),
                 "draft: " + (post.state() == PostState.DRAFT),
                 "tags: " + Sql.json(detail.draft().tags())));
         if (!detail.draft().excerpt().isEmpty()) {
-            lines.add("excerpt: " + Json.createValue(post.excerpt()));
+            lines.add("excerpt: " + JSON.createValue(post.excerpt()));
         }
         if (post.cover() != null) {
-            lines.add("cover: " + Json.createValue(post.cover().largestPath()));
+            lines.add("cover: " + JSON.createValue(post.cover().largestPath()));
         }
         return "---\n" + String.join("\n", lines) + "\n---\n";
     }

@@ -1,5 +1,6 @@
 package app.vitrine.admin.setup;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.blog.PostDraft;
@@ -8,7 +9,6 @@ import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.PictureRefs;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.text.Slugs;
-import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonString;
@@ -21,7 +21,7 @@ record SampleContent(List<ItemDraft> bikes, List<PostDraft> posts) {
     /** {@code pictures} stores the illustration of a name. */
     static SampleContent read(Function<String, PictureSummary> pictures) {
         try (JsonReader reader =
-                Json.createReader(requireNonNull(SampleContent.class.getResourceAsStream("/samples.json")))) {
+                JSON.createReader(requireNonNull(SampleContent.class.getResourceAsStream("/samples.json")))) {
             JsonObject samples = reader.readObject();
             return new SampleContent(
                     samples.getJsonArray("bikes").getValuesAs((JsonObject bike) -> bike(bike, pictures)),

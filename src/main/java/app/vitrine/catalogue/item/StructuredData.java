@@ -1,5 +1,7 @@
 package app.vitrine.catalogue.item;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
+
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
@@ -35,7 +37,7 @@ final class StructuredData {
         this.detail = detail;
         this.urls = urls;
         item = detail.summary();
-        json = Json.createObjectBuilder().add("@context", "https://schema.org");
+        json = JSON.createObjectBuilder().add("@context", "https://schema.org");
     }
 
     /** JSON-LD that is safe inside a script element. The item must have been read without its private fields. */
@@ -49,7 +51,7 @@ final class StructuredData {
         if (product || availability == null) {
             json.add("@type", product ? "Product" : "CreativeWork");
         } else {
-            json.add("@type", Json.createArrayBuilder(List.of("Product", "CreativeWork")));
+            json.add("@type", JSON.createArrayBuilder(List.of("Product", "CreativeWork")));
         }
         if (availability != null) {
             json.add("offers", offer(availability));
@@ -92,7 +94,7 @@ final class StructuredData {
             case SOLD -> "SoldOut";
         };
         JsonObjectBuilder offer =
-                Json.createObjectBuilder().add("@type", "Offer").add("availability", "https://schema.org/" + state);
+                JSON.createObjectBuilder().add("@type", "Offer").add("availability", "https://schema.org/" + state);
         item.collection()
                 .priceField()
                 .ifPresent(field -> item.values().get(field).forEach(price -> {
@@ -122,20 +124,20 @@ final class StructuredData {
                 .flatMap(value -> Place.parse(value).stream())
                 .forEach(place -> json.add(
                         "contentLocation",
-                        Json.createObjectBuilder()
+                        JSON.createObjectBuilder()
                                 .add("@type", "Place")
                                 .add("latitude", place.latitude())
                                 .add("longitude", place.longitude())));
     }
 
     private void addAll(String property, Stream<? extends JsonValue> values) {
-        JsonArray all = Json.createArrayBuilder(values.toList()).build();
+        JsonArray all = JSON.createArrayBuilder(values.toList()).build();
         if (!all.isEmpty()) {
             json.add(property, all);
         }
     }
 
     private static JsonObjectBuilder named(String type, String name) {
-        return Json.createObjectBuilder().add("@type", type).add("name", name);
+        return JSON.createObjectBuilder().add("@type", type).add("name", name);
     }
 }

@@ -1,5 +1,7 @@
 package app.vitrine.catalogue.view;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
+
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.browse.FacetService;
 import app.vitrine.catalogue.browse.ItemListService;
@@ -13,7 +15,6 @@ import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.json.Json;
 import jakarta.json.JsonObjectBuilder;
 import java.io.IOException;
 
@@ -37,10 +38,10 @@ public class PlacesPage implements Page {
     public void load(Address address) throws IOException {
         ItemQuery query = ItemQuery.of(catalogue.collectionAt(address), Scope.PUBLIC, address);
         FieldDefinition field = query.collection().placeField().orElseThrow(NotFoundException::new);
-        JsonObjectBuilder places = Json.createObjectBuilder();
+        JsonObjectBuilder places = JSON.createObjectBuilder();
         facets.allValues(lists.matchForgivingly(query), field)
                 .forEach(place -> places.add(place.value(), place.items()));
-        exchange.sendJson(Json.createObjectBuilder()
+        exchange.sendJson(JSON.createObjectBuilder()
                 .add("filter", field.slug())
                 .add("places", places)
                 .build());

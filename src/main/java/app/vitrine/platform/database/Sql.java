@@ -1,6 +1,7 @@
 package app.vitrine.platform.database;
 
-import jakarta.json.Json;
+import static app.vitrine.platform.text.JsonFactory.JSON;
+
 import jakarta.json.stream.JsonGenerator;
 import jakarta.json.stream.JsonGeneratorFactory;
 import java.math.BigDecimal;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * so fragments can be joined without a value ever entering the text.
  */
 public record Sql(String text, List<Object> parameters) {
-    private static final JsonGeneratorFactory JSON = Json.createGeneratorFactory(Map.of());
+    private static final JsonGeneratorFactory GENERATORS = JSON.createGeneratorFactory(Map.of());
 
     public static Sql of(String text, Object... parameters) {
         return new Sql(text, List.of(parameters));
@@ -43,7 +44,7 @@ public record Sql(String text, List<Object> parameters) {
     /** Numbers, texts and lists of them as one parameter, which {@code json_each} turns into rows. */
     public static String json(Collection<?> values) {
         StringBuilderWriter text = new StringBuilderWriter();
-        try (JsonGenerator out = JSON.createGenerator(text)) {
+        try (JsonGenerator out = GENERATORS.createGenerator(text)) {
             write(values, out);
         }
         return text.toString();

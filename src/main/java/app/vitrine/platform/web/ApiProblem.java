@@ -1,8 +1,9 @@
 package app.vitrine.platform.web;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
+
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
-import jakarta.json.Json;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.servlet.http.HttpServletRequest;
@@ -55,15 +56,15 @@ public record ApiProblem(int status, String detail, Map<String, Message> fields)
 
     public String toJson() {
         Response.Status known = Response.Status.fromStatusCode(status);
-        JsonObjectBuilder problem = Json.createObjectBuilder()
+        JsonObjectBuilder problem = JSON.createObjectBuilder()
                 .add("title", known == null ? "Unprocessable Content" : known.getReasonPhrase())
                 .add("status", status)
                 .add("detail", detail);
         if (!fields.isEmpty()) {
-            JsonArrayBuilder errors = Json.createArrayBuilder();
+            JsonArrayBuilder errors = JSON.createArrayBuilder();
             new TreeMap<>(fields)
                     .forEach((field, message) -> errors.add(
-                            Json.createObjectBuilder().add("field", field).add("detail", message.text())));
+                            JSON.createObjectBuilder().add("field", field).add("detail", message.text())));
             problem.add("errors", errors);
         }
         return problem.build().toString();

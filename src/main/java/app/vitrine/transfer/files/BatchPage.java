@@ -1,5 +1,6 @@
 package app.vitrine.transfer.files;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.vitrine.platform.problem.InvalidException;
@@ -11,7 +12,6 @@ import app.vitrine.platform.web.form.Form;
 import app.vitrine.platform.web.http.Address;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.json.Json;
 import jakarta.json.JsonObjectBuilder;
 import java.io.IOException;
 import java.util.List;
@@ -42,9 +42,9 @@ public class BatchPage implements Page {
             exchange.redirect("/admin/imports");
             return;
         }
-        JsonObjectBuilder answer = Json.createObjectBuilder();
+        JsonObjectBuilder answer = JSON.createObjectBuilder();
         try {
-            answer.add("wanted", Json.createArrayBuilder(handle(form)));
+            answer.add("wanted", JSON.createArrayBuilder(handle(form)));
         } catch (InvalidException refused) {
             answer.add("problem", refused.first().text());
         }

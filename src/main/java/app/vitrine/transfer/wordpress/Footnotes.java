@@ -1,7 +1,8 @@
 package app.vitrine.transfer.wordpress;
 
+import static app.vitrine.platform.text.JsonFactory.JSON;
+
 import app.vitrine.transfer.html.MarkdownInlines;
-import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonValue;
@@ -29,7 +30,7 @@ final class Footnotes {
 
     Footnotes(WxrNode item) {
         for (String json : item.meta(FIELD)) {
-            try (JsonReader reader = Json.createReader(new StringReader(json))) {
+            try (JsonReader reader = JSON.createReader(new StringReader(json))) {
                 for (JsonValue value : reader.readArray()) {
                     if (value instanceof JsonObject note) {
                         htmlById.put(note.getString("id", ""), note.getString("content", ""));
