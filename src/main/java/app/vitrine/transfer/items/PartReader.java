@@ -106,6 +106,8 @@ final class PartReader {
                 ? base.description()
                 : columns(ColumnTarget.DESCRIPTION).stream()
                         .filter(at -> !row.cell(at).isEmpty())
+                        .filter(at -> format(at).literal()
+                                || !CellWords.isNull(row.cell(at).text()))
                         .map(at -> format(at).literal()
                                 ? row.cell(at).text()
                                 : CellText.markdown(row.cell(at).text()))

@@ -86,6 +86,7 @@ public record ValueReader(
                     && !isChoice(line);
         }
         return (dated && line.equals("0"))
+                || (CellWords.isNull(line) && !isChoice(line))
                 || (syntax != ValueType.CellSyntax.FREE_TEXT && CellWords.isNothing(line) && !isChoice(line));
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.catalogue.type.FieldType;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +29,8 @@ class FieldGuessTest {
             Xyz#          1985.10|2001.120#                  TEXT#         1985.10|2001.120
             Object number# 173346|68448#                     TEXT#         173346|68448
             GPS#          46.02, -112.52|1°30'N 2°E#         PLACE#        46.02, -112.52|1.5, 2
+            Cost#         0.65|1.596|0.556#                  DECIMAL#      0.65|1.596|0.556
+            Motif#        bride|null|NaN|None#               TEXT#         bride|||None
             In stock?#    1|0#                               YES_NO#       yes|no
             """)
     void aColumnIsTypedByItsValuesAndItsHeading(String heading, String cells, FieldType type, String stored) {
@@ -36,6 +39,29 @@ class FieldGuessTest {
 
         assertThat(field.type()).isEqualTo(type);
         assertThat(String.join("|", trial.values(field.label()))).isEqualTo(stored);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Boxed, 1|0, YES_NO", "Boxed, 1|, YES_NO", "Boxed, 1|1, WHOLE_NUMBER", "Copies, 1|0, WHOLE_NUMBER"})
+    void manyOnesAndZerosAreYesAndNoUnlessTheyCount(String heading, String cells, FieldType type) {
+        Trial trial = Trial.ofColumn(heading, String.join("|", Collections.nCopies(10, cells)));
+
+        assertThat(trial.field(heading).type()).isEqualTo(type);
+    }
+
+    @Test
+    void aPriceIsOnTheCardsThoughSomeCellsAreWords() {
+        Trial trial = Trial.ofColumn("Price", "450 EUR|850 EUR|on request|" + "5 EUR|".repeat(10) + "9 EUR");
+
+        assertThat(trial.fieldsWith(FieldOption.ON_CARDS)).containsExactly("Price");
+    }
+
+    @Test
+    void aProgramsWordForNothingIsNoDescription() {
+        assertThat(Trial.ofColumn("Description", "null|A jug")
+                        .created()
+                        .map(item -> item.draft().description()))
+                .containsExactly("", "A jug");
     }
 
     @Test

@@ -34,6 +34,14 @@ class PrivacyGuessTest {
             Xyz;                  Shelf 3|Box 12
             Xyz;                  bought|donated
             Origin;               Jane Ames|Ken Low
+            PurchPrice;           10|20
+            CurVal;               10|20
+            LUCRO%;               10|20
+            Nombre del donador;   a|b
+            Nro de caja;          1|2
+            Alış fiyatı;          10|20
+            قیمت خرید;             10|20
+            当前持有者;                a|b
             Weighted Price;       10|20
             기증자;                  a|b
             display_template;     record|card
@@ -54,6 +62,8 @@ class PrivacyGuessTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             Price;       10|20
+            Nominální hodnota; 10|20
+            Tipo de caja; manual|automática
             Face value;  10|20
             Location;    Iran|Butte, Montana
             ISBN;        978-0-306-40615-7|0-306-40615-2
@@ -77,6 +87,24 @@ class PrivacyGuessTest {
                                 List.of())
                         .fieldsWith(FieldOption.PRIVATE))
                 .contains("Price");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Price, Unit price, Supplier|Price|Unit price", "Price, Cost, Supplier|Cost", "RRP, Weight, Supplier"})
+    void besideASupplierAPriceIsWhatWasPaidUnlessAnotherColumnIs(String first, String second, String hidden) {
+        assertThat(Trial.of("Name,Supplier,%s,%s\nJug,Ames,5,3\n".formatted(first, second))
+                        .fieldsWith(FieldOption.PRIVATE))
+                .containsExactly(hidden.split("\\|"));
+    }
+
+    @Test
+    void numbersButYearsArePrivateWhereNoHeadingIsUnderstood() {
+        String rows = "Mtungi,udongo,1950,12\nKikapu,ukili,1960,30\nKiti,mbao,1970,45\n";
+
+        assertThat(Trial.of("Jina,Nyenzo,Mwaka,Gharama\n" + rows).fieldsWith(FieldOption.PRIVATE))
+                .containsExactly("Gharama");
+        assertThat(Trial.of("Name,Nyenzo,Mwaka,Gharama\n" + rows).fieldsWith(FieldOption.PRIVATE))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -107,6 +107,18 @@ class TitleGuessTest {
     }
 
     @Test
+    void neitherASizeNorALongTextIsTheNameWhileAKindCanBe() {
+        Trial clothes = Trial.of("Brand,Size,Category\nAmes,S,Hat\nAmes,XL,Coat\nIto,M,Hat\nIto,L,Coat\n");
+        assertThat(clothes.titles()).startsWith("Ames/Hat", "Ames/Coat");
+        assertThat(clothes.values("Category")).startsWith("Hat", "Coat");
+
+        String head = "laureate head facing right, with a legend that runs around the rim from the ";
+        assertThat(Trial.of("Obverse,Ruler\n\"" + head + "left\",Nero\n\"" + head + "top\",Otho\n")
+                        .titles())
+                .containsExactly("/Nero", "/Otho");
+    }
+
+    @Test
     void aScriptsSheetLandsInAnExistingCollectionAsItAlwaysDid() {
         Trial trial = Trial.of("Make,Model\nHonda,CB750\n")
                 .then("Model,Autore,SetName,Empty,Description,id\nA,Unknown,B,,*as Markdown*,7\n");

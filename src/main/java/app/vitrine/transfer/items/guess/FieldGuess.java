@@ -15,6 +15,7 @@ import app.vitrine.transfer.items.survey.ColumnProfile;
 import app.vitrine.transfer.items.survey.ColumnProfile.Kind;
 import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.items.survey.Meaning;
+import app.vitrine.transfer.items.survey.SheetSurvey;
 import app.vitrine.transfer.sheet.Units;
 import java.util.Comparator;
 import java.util.List;
@@ -51,6 +52,16 @@ public final class FieldGuess {
             return FieldType.LINK;
         }
         return textType(column, identifier);
+    }
+
+    /** Many rows of 1 and 0, or of 1 and nothing, under a heading that is not one of a count or a measure. */
+    static boolean holdsTicks(SheetSurvey survey, ColumnProfile column) {
+        Set<String> texts = column.sample().counts().keySet();
+        return survey.rows() >= 20
+                && (texts.equals(Set.of("0", "1")) || (texts.equals(Set.of("1")) && survey.fill(column) < 0.6))
+                && !Headings.isIdentifier(column.heading())
+                && Stream.of(Meaning.QUANTITY, Meaning.MONEY, Meaning.DIMENSIONS, Meaning.MINOR)
+                        .noneMatch(column::means);
     }
 
     /** With the unit and the choices that the column has for this type. */
@@ -144,7 +155,9 @@ public final class FieldGuess {
                 .orElseGet(() -> money
                         ? Math.min(column.decimals(false), column.decimals(true))
                         : Math.max(column.decimals(false), column.decimals(true)));
-        if (money && (decimals <= 2 || column.openNumber(FieldType.MONEY).isPresent())) {
+        if (money
+                && column.certainDecimals() <= 2
+                && (decimals <= 2 || column.openNumber(FieldType.MONEY).isPresent())) {
             return FieldType.MONEY;
         }
         if (decimals > 0) {

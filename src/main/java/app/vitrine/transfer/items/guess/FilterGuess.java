@@ -75,6 +75,7 @@ final class FilterGuess {
                     boolean words = types.get(at) == FieldType.TEXT || types.get(at) == FieldType.TERMS;
                     return !columns.isInName(at)
                             && (score >= PRICE
+                                    || isUntypedPrice(at)
                                     || (words
                                             && columns.fill(at) >= 0.6
                                             && column.sample().mean(String::length) <= 30
@@ -83,6 +84,13 @@ final class FilterGuess {
                 })
                 .limit(room(destination, FieldDefinition::onCards, MAX_ON_CARDS))
                 .toList();
+    }
+
+    /** A price that is text, as some cells say "on request", or that has more decimals than money. */
+    private boolean isUntypedPrice(int at) {
+        return !types.containsValue(FieldType.MONEY)
+                && Meaning.MONEY.is(columns.heading(at))
+                && columns.column(at).share(Kind.NUMBER) > 0.5;
     }
 
     private Stream<Integer> ranked() {

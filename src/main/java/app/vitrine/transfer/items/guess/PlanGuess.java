@@ -116,10 +116,14 @@ public final class PlanGuess {
 
     /** A script's new fields stay public unless they look sensitive, as it may read them back. */
     private void judge(int at) {
+        if (!literal && FieldGuess.holdsTicks(columns.survey(), columns.column(at))) {
+            types.putIfAbsent(at, FieldType.YES_NO);
+        }
         types.computeIfAbsent(at, any -> FieldGuess.type(columns.column(at)));
         if (!columns.isInName(at) && type(at) != FieldType.AVAILABILITY) {
             PrivacyGuess.reason(columns.survey(), at)
-                    .filter(reason -> !literal || reason != PrivacyGuess.Reason.SYSTEM)
+                    .filter(reason ->
+                            !literal || (reason != PrivacyGuess.Reason.SYSTEM && reason != PrivacyGuess.Reason.UNKNOWN))
                     .ifPresent(reason -> reasons.put(at, reason));
         }
     }

@@ -42,7 +42,8 @@ public final class PrivacyGuess {
         SENSITIVE,
         CONTACT,
         STORAGE,
-        SYSTEM;
+        SYSTEM,
+        UNKNOWN;
 
         @Override
         public String label() {
@@ -65,7 +66,19 @@ public final class PrivacyGuess {
         if (isSystem(column)) {
             return Optional.of(Reason.SYSTEM);
         }
-        return Optional.of(Reason.STORAGE).filter(any -> isStorage(survey, column));
+        if (isStorage(survey, column)) {
+            return Optional.of(Reason.STORAGE);
+        }
+        return Optional.of(Reason.UNKNOWN).filter(any -> isUnexplainedNumber(survey, column));
+    }
+
+    /** In a language that no vocabulary knows, any number but a year may be a price paid or a shelf. */
+    private static boolean isUnexplainedNumber(SheetSurvey survey, ColumnProfile column) {
+        return column.share(Kind.NUMBER) > 0.5
+                && !column.liesWithin(1800, 2040)
+                && survey.hasHeader()
+                && survey.headings().stream()
+                        .noneMatch(heading -> Meaning.anyOccursIn(heading) && !Headings.isIdentifier(heading));
     }
 
     private static boolean isSensitive(SheetSurvey survey, ColumnProfile column) {
@@ -86,7 +99,8 @@ public final class PrivacyGuess {
     }
 
     /**
-     * In a collector's list, or one that says when or from whom things were bought, the only price is what was paid.
+     * In a collector's list, or one that says when or from whom things were bought, a plain price is what was paid,
+     * unless another column says so.
      */
     private static boolean isPricePaid(SheetSurvey survey, ColumnProfile column) {
         return Meaning.MONEY.is(column.heading())
@@ -94,9 +108,7 @@ public final class PrivacyGuess {
                         || survey.columns().stream()
                                 .anyMatch(other -> other.means(Meaning.PURCHASE) && !other.means(Meaning.MONEY)))
                 && survey.columns().stream()
-                                .filter(other -> other.means(Meaning.MONEY))
-                                .count()
-                        == 1;
+                        .noneMatch(other -> other.means(Meaning.MONEY) && other.means(Meaning.PRIVATE));
     }
 
     /** A few words such as "bought" and "donated", whatever the heading. */

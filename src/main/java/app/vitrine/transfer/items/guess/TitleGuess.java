@@ -140,6 +140,11 @@ final class TitleGuess {
         } else if (!saysName(columns.heading(at)) && !columns.has(ColumnTarget.MAKER)) {
             makerByValues(at).ifPresent(maker -> columns.put(maker, ColumnTarget.MAKER));
         }
+        putName(at);
+    }
+
+    /** A column that is also worth a filter stays a field. */
+    private void putName(int at) {
         if (columns.column(at).sample().variety() < 0.3
                 && !columns.has(ColumnTarget.MAKER)
                 && !Meaning.TITLE.is(columns.heading(at))) {
@@ -151,6 +156,8 @@ final class TitleGuess {
                                     && PrivacyGuess.reason(columns.survey(), other)
                                             .isEmpty())
                             .ifPresent(columns::addToName));
+        } else if (columns.column(at).means(Meaning.CATEGORY) && !saysName(columns.heading(at))) {
+            columns.addToName(at);
         } else {
             columns.put(at, ColumnTarget.NAME);
         }
@@ -209,7 +216,7 @@ final class TitleGuess {
         return column.longest() > ItemDraft.MAX_NAME_LENGTH || sample.mean(String::length) > 150 ? score / 4 : score;
     }
 
-    /** Names come early, differ, and are seldom those of people. */
+    /** Names come early, differ, are short, and are seldom those of people. */
     private double unheadedScore(int at) {
         ColumnProfile column = columns.column(at);
         boolean other = columns.survey().hasHeader()
@@ -223,11 +230,13 @@ final class TitleGuess {
                                 Meaning.BRAND)
                         .anyMatch(column::means);
         boolean unfit = Headings.isIdentifier(column.heading())
+                || (columns.survey().hasHeader() && column.means(Meaning.DIMENSIONS))
                 || PrivacyGuess.reason(columns.survey(), at).isPresent();
         return WITHOUT_WORDS
                 * (unfit ? 0.05 : other ? 0.4 : 1)
                 * (1 - 0.3 * column.sample().share(PERSON.asMatchPredicate()))
                 * (0.3 + 0.7 * column.sample().variety())
+                * (column.sample().mean(String::length) > 60 ? 0.3 : 1)
                 / (1 + 0.05 * at);
     }
 

@@ -20,6 +20,7 @@ import org.apache.commons.lang3.StringUtils;
 public final class CellWords {
     private static final Pattern NOTHING = Pattern.compile(
             "(?i)[-–—?.]{1,3}|n[/.]?a\\.?|nan|null|none|nil|unknown|tb[acd]|k\\. ?a\\.|\\\\N|#[A-Z/0¡¿]+[!?]?");
+    private static final Pattern NULL = Pattern.compile("null|NULL|nan|NaN|\\\\N");
     private static final int MAX_WORD_LENGTH = 30;
     private static final Set<String> TICKS = Set.of("✓", "✔", "☑", "✅", "○", "◯");
     private static final Vocabulary YES = new Vocabulary("cell.yes");
@@ -36,6 +37,11 @@ public final class CellWords {
     /** "N/A", "-" or "#VALUE!". Only in a column of text could it be a value. */
     public static boolean isNothing(String line) {
         return NOTHING.matcher(line).matches();
+    }
+
+    /** What a program writes for an empty cell, which is no value even in a column of text. */
+    public static boolean isNull(String line) {
+        return NULL.matcher(line).matches();
     }
 
     /** Yes or no, in the form that a field stores. */

@@ -40,6 +40,7 @@ public final class ColumnProfile {
     private final int[] decimals = new int[2];
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private @Nullable Example contact;
+    private int certainDecimals;
     private int longest;
     private boolean multiline;
     private int longestPart;
@@ -173,6 +174,11 @@ public final class ColumnProfile {
         return decimals[decimalComma ? 1 : 0];
     }
 
+    /** The most decimals of a cell that can be read in one way only, such as 0.125. */
+    public int certainDecimals() {
+        return certainDecimals;
+    }
+
     /** An ambiguous number. For money this includes one that would get three decimals, which is more likely a typo. */
     public Optional<Convention.Doubt<BigDecimal>> openNumber(FieldType type) {
         return numbers.open()
@@ -257,6 +263,9 @@ public final class ColumnProfile {
         }
         decimals[0] = Math.max(decimals[0], value.scale());
         decimals[1] = Math.max(decimals[1], number.readings().in(true).scale());
+        if (!number.readings().isAmbiguous()) {
+            certainDecimals = Math.max(certainDecimals, value.scale());
+        }
         range.accept(value.doubleValue());
         return true;
     }

@@ -67,7 +67,7 @@ public enum Meaning {
                     .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)));
 
     /** Whether the heading has any meaning that is known. */
-    static boolean anyOccursIn(String heading) {
+    public static boolean anyOccursIn(String heading) {
         return Stream.of(values()).anyMatch(meaning -> meaning != ASPECT && meaning.occursIn(heading));
     }
 
