@@ -95,7 +95,11 @@ final class PartReader {
     boolean isEmptySlot(SheetRow row) {
         return !nameColumns.isEmpty()
                 && nameColumns.stream().allMatch(at -> row.cell(at).isEmpty())
-                && 4L * row.filled().size() <= usedColumns
+                && 4
+                                * row.filled().stream()
+                                        .filter(cell -> !CellWords.isZero(cell.line()))
+                                        .count()
+                        <= usedColumns
                 && Stream.of(ColumnTarget.MAKER, ColumnTarget.DESCRIPTION, ColumnTarget.IMAGE_URL)
                         .flatMap(target -> columns(target).stream())
                         .allMatch(at -> row.cell(at).isEmpty());
@@ -107,7 +111,7 @@ final class PartReader {
                 : columns(ColumnTarget.DESCRIPTION).stream()
                         .filter(at -> !row.cell(at).isEmpty())
                         .filter(at -> format(at).literal()
-                                || !CellWords.isNull(row.cell(at).text()))
+                                || !CellWords.isNothing(row.cell(at).text()))
                         .map(at -> format(at).literal()
                                 ? row.cell(at).text()
                                 : CellText.markdown(row.cell(at).text()))

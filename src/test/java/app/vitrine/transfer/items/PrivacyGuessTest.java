@@ -42,6 +42,10 @@ class PrivacyGuessTest {
             Alış fiyatı;          10|20
             قیمت خرید;             10|20
             当前持有者;                a|b
+            acquisito_da;         a|b
+            valor_atual;          10|20
+            Source;               nursery|mum|eBay
+            Xyz;                  Auction lot 3|from Ken
             Weighted Price;       10|20
             기증자;                  a|b
             display_template;     record|card
@@ -64,6 +68,8 @@ class PrivacyGuessTest {
             Price;       10|20
             Nominální hodnota; 10|20
             Tipo de caja; manual|automática
+            Nennwert;    10|20
+            Source;      State archive|County library
             Face value;  10|20
             Location;    Iran|Butte, Montana
             ISBN;        978-0-306-40615-7|0-306-40615-2
@@ -90,11 +96,23 @@ class PrivacyGuessTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Price, Unit price, Supplier|Price|Unit price", "Price, Cost, Supplier|Cost", "RRP, Weight, Supplier"})
+    @CsvSource({
+        "Price, Unit price, Supplier|Price|Unit price",
+        "Price, Cost, Supplier|Cost",
+        "Price, Valuation, Supplier|Price|Valuation",
+        "RRP, Weight, Supplier"
+    })
     void besideASupplierAPriceIsWhatWasPaidUnlessAnotherColumnIs(String first, String second, String hidden) {
         assertThat(Trial.of("Name,Supplier,%s,%s\nJug,Ames,5,3\n".formatted(first, second))
                         .fieldsWith(FieldOption.PRIVATE))
                 .containsExactly(hidden.split("\\|"));
+    }
+
+    @Test
+    void sumsBesideAPricePaidArePrivateButAnAskingPriceIsNot() {
+        assertThat(Trial.of("Name,Cost,Total,With tax,Asking price\nJug,5,10,€ 12,€ 20\n")
+                        .fieldsWith(FieldOption.PRIVATE))
+                .containsExactly("Cost", "Total", "With tax");
     }
 
     @Test

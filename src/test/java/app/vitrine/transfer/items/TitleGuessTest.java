@@ -119,6 +119,19 @@ class TitleGuessTest {
     }
 
     @Test
+    void aDescriptionThatRepeatsCanBeTheName() {
+        assertThat(Trial.of("Number,Description\n" + "1,Chair\n2,Table\n".repeat(5))
+                        .titles())
+                .hasSize(10)
+                .startsWith("/Chair", "/Table");
+    }
+
+    @Test
+    void aRowWithOnlyTheZeroOfAFormulaIsNoItem() {
+        assertThat(Trial.of("Name,Total\nJug,5\n,0.00\n").titles()).containsExactly("/Jug");
+    }
+
+    @Test
     void aScriptsSheetLandsInAnExistingCollectionAsItAlwaysDid() {
         Trial trial = Trial.of("Make,Model\nHonda,CB750\n")
                 .then("Model,Autore,SetName,Empty,Description,id\nA,Unknown,B,,*as Markdown*,7\n");

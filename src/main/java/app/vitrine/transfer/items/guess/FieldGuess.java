@@ -147,7 +147,9 @@ public final class FieldGuess {
 
     private static FieldType numberType(ColumnProfile column) {
         String unit = column.units().stream().findFirst().orElse(Headings.unit(column.heading()));
-        boolean money = unit.isEmpty() ? column.means(Meaning.MONEY) : Units.isCurrency(unit);
+        boolean money = unit.isEmpty()
+                ? column.means(Meaning.MONEY) || column.means(Meaning.VALUATION)
+                : Units.isCurrency(unit);
         // While the format is undecided, the type must fit both readings.
         int decimals = column.numbers()
                 .settled()

@@ -243,6 +243,7 @@ final class TitleGuess {
     private double descriptionScore(int at) {
         ColumnProfile column = columns.column(at);
         if (column.share(Kind.TEXT) < 0.5
+                || columns.isInName(at)
                 || PrivacyGuess.reason(columns.survey(), at).isPresent()) {
             return 0;
         }

@@ -18,9 +18,11 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The words that sheets use for nothing, for yes and no, and on rows that are no item. */
 public final class CellWords {
-    private static final Pattern NOTHING = Pattern.compile(
-            "(?i)[-–—?.]{1,3}|n[/.]?a\\.?|nan|null|none|nil|unknown|tb[acd]|k\\. ?a\\.|\\\\N|#[A-Z/0¡¿]+[!?]?");
-    private static final Pattern NULL = Pattern.compile("null|NULL|nan|NaN|\\\\N");
+    private static final Pattern NOTHING =
+            Pattern.compile("(?i)[-–—?.]{1,3}|n[/.]?a\\.?|nan|null|undefined|none|nil|unknown"
+                    + "|tb[acd]|k\\. ?a\\.|\\\\N|#[A-Z/0¡¿]+[!?]?");
+    private static final Pattern NULL = Pattern.compile("null|NULL|undefined|nan|NaN|\\\\N");
+    private static final Pattern ZERO = Pattern.compile("0([.,]0+)?( \\p{Sc})?");
     private static final int MAX_WORD_LENGTH = 30;
     private static final Set<String> TICKS = Set.of("✓", "✔", "☑", "✅", "○", "◯");
     private static final Vocabulary YES = new Vocabulary("cell.yes");
@@ -42,6 +44,15 @@ public final class CellWords {
     /** What a program writes for an empty cell, which is no value even in a column of text. */
     public static boolean isNull(String line) {
         return NULL.matcher(line).matches();
+    }
+
+    /** Also "0.00 €", which a formula gives in a row that is otherwise empty. */
+    public static boolean isZero(String line) {
+        return ZERO.matcher(line).matches();
+    }
+
+    public static boolean saysTotal(String text) {
+        return TOTAL.is(text);
     }
 
     /** Yes or no, in the form that a field stores. */
@@ -128,6 +139,6 @@ public final class CellWords {
                 .filter(cell -> NumberText.of(cell).isEmpty())
                 .limit(2)
                 .toList();
-        return words.size() == 1 && TOTAL.is(words.get(0).text());
+        return words.size() == 1 && saysTotal(words.get(0).text());
     }
 }

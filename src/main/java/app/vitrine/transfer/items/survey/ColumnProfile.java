@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -30,6 +31,7 @@ public final class ColumnProfile {
             Pattern.compile("0\\d[\\d ]*|\\+?\\d{12,}|\\+\\d[\\d ]{8,}|" + "\\d[.,]\\d+E\\+(1[1-9]|[2-9]\\d)");
 
     private final String heading;
+    private final Map<Meaning, Boolean> meanings = new ConcurrentHashMap<>();
     private final Convention<BigDecimal> numbers = new Convention<>();
     private final Convention<LocalDate> dates = new Convention<>();
 
@@ -133,7 +135,7 @@ public final class ColumnProfile {
     }
 
     public boolean means(Meaning meaning) {
-        return meaning.occursIn(heading);
+        return meanings.computeIfAbsent(meaning, any -> meaning.occursIn(heading));
     }
 
     public int count(Kind kind) {

@@ -35,6 +35,7 @@ public enum Meaning {
     YEAR,
     DATE,
     MONEY,
+    VALUATION,
     DIMENSIONS,
     LATITUDE,
     LONGITUDE,
@@ -67,7 +68,7 @@ public enum Meaning {
                     .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)));
 
     /** Whether the heading has any meaning that is known. */
-    public static boolean anyOccursIn(String heading) {
+    static boolean anyOccursIn(String heading) {
         return Stream.of(values()).anyMatch(meaning -> meaning != ASPECT && meaning.occursIn(heading));
     }
 

@@ -31,6 +31,7 @@ public final class SheetSurvey {
     private final SurveyOptions options;
     private final Spreadsheet sheet;
     private final SheetRow header;
+    private final boolean unknownLanguage;
     private final String fingerprint;
     private final List<ColumnProfile> columns = new ArrayList<>();
     private final List<Message> warnings;
@@ -53,6 +54,8 @@ public final class SheetSurvey {
         warnings = new ArrayList<>(sheet.warnings());
         header = HeaderFinder.find(sheet, options.headerRow(), warnings);
         profileColumns(progress);
+        unknownLanguage = hasHeader()
+                && headings().stream().noneMatch(text -> Meaning.anyOccursIn(text) && !Headings.isIdentifier(text));
         if (isSum(last)) {
             sumRow = last.number();
             profileColumns(progress);
@@ -193,6 +196,11 @@ public final class SheetSurvey {
 
     public boolean hasHeader() {
         return header.number() != SurveyOptions.NO_HEADER;
+    }
+
+    /** Whether it has headings, and no vocabulary knows any but those of identifiers. */
+    public boolean isInUnknownLanguage() {
+        return unknownLanguage;
     }
 
     public boolean isText() {

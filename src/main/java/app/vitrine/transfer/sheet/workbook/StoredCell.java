@@ -24,7 +24,9 @@ public record StoredCell(int column, String text, @Nullable BigDecimal number, S
 
     /** {@code own} is the workbook's code for the format, if it has one. */
     static String format(int id, @Nullable String own) {
-        if (DATE_FORMATS.contains(id)) {
+        // Some programs give their own number formats the ids of East Asian dates.
+        boolean numeric = own != null && own.matches("[#0].*");
+        if (DATE_FORMATS.contains(id) && !numeric) {
             return "d";
         }
         // The dollar of the built-in currency formats stands for the reader's own currency.
