@@ -14,8 +14,9 @@ public final class Units {
                     .split(" "));
     private static final Map<String, String> SIGNS =
             Map.of("eur", "€", "euro", "€", "euros", "€", "usd", "$", "us$", "$", "gbp", "£", "jpy", "¥", "円", "¥");
-    private static final Pattern CURRENCY = Pattern.compile("(?iu)[A-Z]{0,2}\\p{Sc}|kr\\.?|s?fr\\.|zł|kč|dm"
-            + "|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|CNY|INR|BRL|MXN|ZAR|HKD|SGD|KRW|RUB");
+    private static final Pattern CURRENCY =
+            Pattern.compile("(?iu)[A-Z]{0,2}\\p{Sc}|kr\\.?|s?fr\\.|zł|kč|dm|tl|lei|руб\\.?|грн\\.?|元|원"
+                    + "|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|CNY|INR|BRL|MXN|ZAR|HKD|SGD|KRW|RUB");
 
     private Units() {}
 

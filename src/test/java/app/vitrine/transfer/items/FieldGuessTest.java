@@ -31,6 +31,7 @@ class FieldGuessTest {
             GPS#          46.02, -112.52|1°30'N 2°E#         PLACE#        46.02, -112.52|1.5, 2
             Cost#         0.65|1.596|0.556#                  DECIMAL#      0.65|1.596|0.556
             Value#        1600|500#                          MONEY#        1600|500
+            Fiyat#        350TL|400 Tl#                      MONEY#        350|400
             Motif#        bride|null|NaN|None#               TEXT#         bride|||None
             In stock?#    1|0#                               YES_NO#       yes|no
             """)
