@@ -46,6 +46,7 @@ class PrivacyGuessTest {
             valor_atual;          10|20
             Source;               nursery|mum|eBay
             Xyz;                  Auction lot 3|from Ken
+            Sale price;           keep|200|keep
             Weighted Price;       10|20
             기증자;                  a|b
             display_template;     record|card

@@ -58,7 +58,7 @@ public final class FieldGuess {
     static boolean holdsTicks(SheetSurvey survey, ColumnProfile column) {
         Set<String> texts = column.sample().counts().keySet();
         return survey.rows() >= 20
-                && (texts.equals(Set.of("0", "1")) || (texts.equals(Set.of("1")) && survey.fill(column) < 0.6))
+                && (texts.equals(Set.of("0", "1")) || (texts.equals(Set.of("1")) && survey.fill(column) < 0.9))
                 && !Headings.isIdentifier(column.heading())
                 && Stream.of(Meaning.QUANTITY, Meaning.MONEY, Meaning.DIMENSIONS, Meaning.MINOR)
                         .noneMatch(column::means);

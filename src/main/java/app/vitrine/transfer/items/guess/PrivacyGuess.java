@@ -46,7 +46,9 @@ public final class PrivacyGuess {
         if (holdsContacts(column)) {
             return Optional.of(Reason.CONTACT);
         }
-        if (column.means(Meaning.PUBLIC)) {
+        // An asking price that is mostly words, such as "keep", is a note.
+        if (column.means(Meaning.PUBLIC)
+                && !(column.means(Meaning.MONEY) && column.sample().share(Meaning.PRIVATE::is) > 0.5)) {
             return Optional.empty();
         }
         boolean unheaded = survey.hasHeader() && survey.header().cell(at).isEmpty();
