@@ -7,7 +7,6 @@ import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.catalogue.type.value.Place;
-import jakarta.json.Json;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -65,12 +64,12 @@ final class StructuredData {
                                 item.pictures().stream()
                                         .map(shown -> urls.apply(shown.picture().largestPath())),
                                 item.linkedPictures().stream())
-                        .map(Json::createValue));
+                        .map(JSON::createValue));
         addAll(
                 "keywords",
                 item.collection().termFields().stream()
                         .flatMap(field -> item.values().get(field).stream())
-                        .map(Json::createValue));
+                        .map(JSON::createValue));
         if (product) {
             addAll(
                     "brand",
