@@ -703,7 +703,6 @@
       <id>download</id>
       <properties>
         <download.jdk>${java.home}</download.jdk>
-        <download.port>18099</download.port>
         <payara7.phase>prepare-package</payara7.phase>
       </properties>
       <build>

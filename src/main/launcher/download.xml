@@ -32,32 +32,16 @@
       <!-- The site's languages, and those in which an import knows the names of countries. -->
       <arg value="--include-locales=en,de,fr,es,it,nl,pt,pl,ru"/>
       <arg line="--no-header-files --no-man-pages"/>
+      <!--
+        Java's own classes only. A cache of the application's (-XX:AOTCache) keeps the paths that their jars had in the
+        build, where the launcher and Payara would then look for their files.
+      -->
+      <arg value="--generate-cds-archive"/>
       <arg value="--output=${home}/java"/>
     </exec>
   </target>
 
-  <!-- Starts a site once, and keeps the classes that it loaded. That takes a fifth off every later start. -->
-  <target name="cache" depends="java">
-    <!-- The cache is valid only for jars of this date, which the launcher gives them again after unpacking. -->
-    <touch millis="946684800000">
-      <fileset dir="${home}/app" includes="**/*.jar"/>
-    </touch>
-    <exec executable="${home}/java/bin/java" dir="${home}/app" output="download/cache.log" timeout="240000" failonerror="true">
-      <env key="VITRINE_DATA" path="download/data"/>
-      <env key="VITRINE_BIND" value="127.0.0.1"/>
-      <env key="VITRINE_PORT" value="${download.port}"/>
-      <env key="VITRINE_ADMIN_USER" value="owner"/>
-      <env key="VITRINE_ADMIN_PASSWORD" value="thrown away after the build"/>
-      <arg line="@java.options -XX:AOTCacheOutput=vitrine.aot -Dvitrine.exitWhenStarted=true"/>
-      <!-- Machine code for this processor might not run on the owner's. -->
-      <arg line="-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching"/>
-      <arg value="-jar"/>
-      <arg file="${home}/app/vitrine-launcher.jar"/>
-      <arg value="serve"/>
-    </exec>
-  </target>
-
-  <target name="zip" depends="cache">
+  <target name="zip" depends="java">
     <property name="programs" value="vitrine,java/bin/*,java/lib/jspawnhelper"/>
     <zip destfile="vitrine-${platform}-${os.arch}.zip" level="3">
       <zipfileset dir="${home}" prefix="vitrine" includes="${programs}" filemode="755"/>

@@ -1,5 +1,6 @@
 package app.vitrine;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -67,10 +68,8 @@ class JourneyIT {
         Path home = folder.resolve("vitrine");
         String domain = "127.0.0.1:" + Installation.freePort();
         try (Installation site = Installation.fromDownload(folder)) {
-            assertThat(site.set("VITRINE_JAVA_OPTIONS", "-XX:AOTMode=on -XX:TieredStopAtLevel=1")
-                            .beside("--help"))
-                    .as("with the cache of classes, or not at all")
-                    .startsWith("0 Usage");
+            assertNothingNamesTheCheckout(home);
+            site.set("VITRINE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
             assertThat(site.beside("service", domain, "--home", home.toString()))
                     .startsWith("0 Wrote");
             assertThat(Programs.run(home, "systemd-analyze", "verify", "./vitrine.service"))
@@ -101,6 +100,18 @@ class JourneyIT {
                                 .beside("restore", folder.resolve("site.zip").toString()))
                         .startsWith("0 Restored")
                         .doesNotContain("missing");
+            }
+        }
+    }
+
+    /** What depends on the folder of the build would pass here, and fail on every other machine. */
+    private static void assertNothingNamesTheCheckout(Path home) throws IOException {
+        String build = Path.of("target").toAbsolutePath().toString();
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(file, ISO_8859_1).contains(build))
+                        .as("%s names %s", file, build)
+                        .isFalse();
             }
         }
     }

@@ -48,11 +48,8 @@ final class ServeCommand implements Callable<Integer> {
                 console.println("Open this one-time link to set it up:");
                 console.println("  " + environment.setupLink("", token));
             });
-            // The build of the download starts a site only to see which classes that loads.
-            if (!Boolean.getBoolean("vitrine.exitWhenStarted")) {
-                // A signal ends the process, through the server's shutdown hook.
-                Thread.currentThread().join();
-            }
+            // A signal ends the process, through the server's shutdown hook.
+            Thread.currentThread().join();
         }
         return 0;
     }
