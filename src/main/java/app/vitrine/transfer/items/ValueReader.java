@@ -44,8 +44,8 @@ public record ValueReader(
     List<String> read(SheetRow row, List<String> stored) {
         String line = row.cell(column).line();
         if (field.type() == FieldType.AVAILABILITY) {
-            return List.of(new SaleColumn(profile)
-                    .read(CellWords.isNothing(line) ? "" : line, stored.contains(Availability.RESERVED.value()))
+            Availability present = Availability.named(String.join("", stored)).orElse(Availability.AVAILABLE);
+return List.of(new SaleColumn(profile).read(CellWords.isNothing(line) ? "" : line, present)
                     .map(Availability::value)
                     .orElse(line));
         }

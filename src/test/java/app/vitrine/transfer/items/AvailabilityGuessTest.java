@@ -3,6 +3,8 @@ package app.vitrine.transfer.items;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.catalogue.type.FieldType;
+import app.vitrine.catalogue.type.value.Availability;
+import app.vitrine.transfer.items.survey.SaleColumn;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,10 @@ class AvailabilityGuessTest {
             In stock;   x||x;                     available sold available
             Status;     For sale|On hold|SOLD;    available reserved sold
             Status;     ||sold;                   available available sold
+            Available;  yes|no|Not available;     available unavailable unavailable
+            For sale;   x||x;                     available unavailable available
+            Status;     sold|not available|NFS;   sold unavailable unavailable
+            Verfügbar;  ja|nein|verkauft;         available unavailable sold
             Verkauft;   ja|nein|reserviert;       sold available reserved
             """)
     void aColumnThatSaysWhatIsSoldMakesTheCollectionSell(String heading, String cells, String states) {
@@ -60,4 +66,13 @@ class AvailabilityGuessTest {
                         .type())
                 .isEqualTo(FieldType.YES_NO);
     }
+
+
+@ParameterizedTest
+@CsvSource({"Available,no,SOLD,SOLD", "Available,no,RESERVED,RESERVED", "Available,yes,UNAVAILABLE,AVAILABLE", "Status,not available,SOLD,SOLD", "Sold,no,UNAVAILABLE,UNAVAILABLE", "Sold,no,SOLD,AVAILABLE"})
+void aCellChangesOnlyWhatItContradicts(String heading, String cell, Availability present, Availability after) {
+    SaleColumn column = new SaleColumn(priced(heading, cell).survey().columns().get(2));
+
+    assertThat(column.read(cell, present)).contains(after);
+}
 }

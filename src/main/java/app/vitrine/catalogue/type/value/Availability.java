@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 public enum Availability implements Labelled {
     AVAILABLE,
     RESERVED,
-    SOLD;
+    SOLD,
+/** Not on offer, for a reason other than a sale. */
+UNAVAILABLE;
 
     @SuppressWarnings("ImmutableEnumChecker") // A vocabulary does not change once it is read.
     private final Vocabulary words = new Vocabulary("cell." + value());

@@ -59,6 +59,7 @@ public enum Meaning {
     SOLD,
     RESERVED,
     IN_STOCK,
+AVAILABLE,
     AVAILABILITY;
 
     @SuppressWarnings("ImmutableEnumChecker") // A vocabulary does not change once it is read.
