@@ -5,27 +5,33 @@ import static app.vitrine.platform.text.JsonFactory.JSON;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.catalogue.type.value.Place;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An item in schema.org's terms: a Product if its title leads with a brand, and else a CreativeWork, or both if it is
- * on offer.
+ * An item in schema.org's terms. Search engines reject a Product without an offer, and an offer without a price and a
+ * currency, so only an item with both is a Product. One whose title does not lead with a brand is a CreativeWork.
  */
 final class StructuredData {
     /** Any other currency has to be given by its code, such as CAD. */
     private static final Map<String, String> CURRENCIES =
             Map.of("€", "EUR", "£", "GBP", "$", "USD", "US$", "USD", "¥", "JPY", "₹", "INR", "zł", "PLN", "R$", "BRL");
+
+private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode).collect(Collectors.toUnmodifiableSet());
 
     private final ItemDetail detail;
     private final ItemSummary item;
@@ -45,17 +51,17 @@ final class StructuredData {
     }
 
     private JsonObject build() {
-        boolean product = !item.lead().isEmpty();
-        Availability availability = item.availability();
-        if (product || availability == null) {
-            json.add("@type", product ? "Product" : "CreativeWork");
-        } else {
-            json.add("@type", JSON.createArrayBuilder(List.of("Product", "CreativeWork")));
-        }
-        if (availability != null) {
-            json.add("offers", offer(availability));
-        }
-        json.add("name", product ? item.title() : item.name())
+boolean branded = !item.lead().isEmpty();
+Optional<JsonObjectBuilder> offer = offer();
+if (offer.isEmpty()) {
+    json.add("@type", branded ? "Thing" : "CreativeWork");
+} else if (branded) {
+    json.add("@type", "Product");
+} else {
+    json.add("@type", JSON.createArrayBuilder(List.of("Product", "CreativeWork")));
+}
+offer.ifPresent(valid -> json.add("offers", valid));
+json.add("name", branded ? item.title() : item.name())
                 .add("url", urls.apply(item.path()))
                 .add("description", detail.synopsis());
         addAll(
@@ -65,48 +71,52 @@ final class StructuredData {
                                         .map(shown -> urls.apply(shown.picture().largestPath())),
                                 item.linkedPictures().stream())
                         .map(JSON::createValue));
-        addAll(
-                "keywords",
-                item.collection().termFields().stream()
-                        .flatMap(field -> item.values().get(field).stream())
-                        .map(JSON::createValue));
-        if (product) {
-            addAll(
-                    "brand",
-                    item.makers().stream().map(maker -> named("Brand", maker).build()));
-            addAll(
-                    "additionalProperty",
-                    item.facts().stream()
-                            .map(fact -> named("PropertyValue", fact.field().label())
-                                    .add("value", fact.value())
-                                    .build()));
-        } else {
-            describeWork();
-        }
-        return json.build();
-    }
+        if (!branded) {
+    describeWork();
+} else if (offer.isPresent()) {
+    describeProduct();
+}
+return json.build();
+}
 
-    private JsonObjectBuilder offer(Availability availability) {
-        String state = switch (availability) {
-            case AVAILABLE -> "InStock";
-            case RESERVED -> "Reserved";
-            case SOLD -> "SoldOut";
-        };
-        JsonObjectBuilder offer =
-                JSON.createObjectBuilder().add("@type", "Offer").add("availability", "https://schema.org/" + state);
-        item.collection()
-                .priceField()
-                .ifPresent(field -> item.values().get(field).forEach(price -> {
-                    offer.add("price", price);
-                    Optional.of(CURRENCIES.getOrDefault(
-                                    field.unit(), field.unit().toUpperCase(Locale.ROOT)))
-                            .filter(code -> code.matches("[A-Z]{3}"))
-                            .ifPresent(code -> offer.add("priceCurrency", code));
-                }));
-        return offer;
+private Optional<JsonObjectBuilder> offer() {
+    Availability availability = item.availability();
+    FieldDefinition field = item.collection().priceField().orElse(null);
+    if (availability == null || field == null) {
+        return Optional.empty();
     }
+    String currency = CURRENCIES.getOrDefault(field.unit(), field.unit().toUpperCase(Locale.ROOT));
+    // schema.org has "Reserved" too, but search engines do not take it.
+    String state = switch (availability) {
+        case AVAILABLE -> "InStock";
+        case RESERVED, UNAVAILABLE -> "OutOfStock";
+        case SOLD -> "SoldOut";
+    };
+    return item.values().get(field).stream()
+            .filter(price -> CURRENCY_CODES.contains(currency) && !price.startsWith("-"))
+            .findFirst()
+            .map(price -> JSON.createObjectBuilder()
+                    .add("@type", "Offer")
+                    .add("availability", "https://schema.org/" + state)
+                    .add("price", price)
+                    .add("priceCurrency", currency));
+}
 
-    private void describeWork() {
+private void describeProduct() {
+    addKeywords();
+    addAll("brand", item.makers().stream().map(maker -> named("Brand", maker).build()));
+    addAll("additionalProperty", item.facts().stream()
+            .map(fact -> named("PropertyValue", fact.field().label()).add("value", fact.value()).build()));
+}
+
+private void addKeywords() {
+    addAll("keywords", item.collection().termFields().stream()
+            .flatMap(field -> item.values().get(field).stream())
+            .map(JSON::createValue));
+}
+
+private void describeWork() {
+addKeywords();
         CollectionDefinition collection = item.collection();
         addAll(
                 "creator",
