@@ -21,6 +21,7 @@
   <tag><tag-name>corrected</tag-name><source>tags/layout/corrected.xhtml</source></tag>
   <tag><tag-name>cover</tag-name><source>tags/catalogue/cover.xhtml</source></tag>
   <tag><tag-name>empty</tag-name><source>tags/layout/empty.xhtml</source></tag>
+  <tag><tag-name>differences</tag-name><source>tags/catalogue/differences.xhtml</source></tag>
   <tag><tag-name>facts</tag-name><source>tags/catalogue/facts.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/form/field.xhtml</source></tag>
   <tag><tag-name>fieldInput</tag-name><source>tags/catalogue/fieldInput.xhtml</source></tag>

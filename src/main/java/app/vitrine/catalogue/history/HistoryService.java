@@ -7,9 +7,11 @@ import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
-import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemStore;
+import app.vitrine.catalogue.browse.RenameLog;
+import app.vitrine.catalogue.browse.Renames;
+import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.Roles;
@@ -52,6 +54,9 @@ public class HistoryService {
     private ChangeLog log;
 
     @Inject
+    private RenameLog renameLog;
+
+    @Inject
     private CollectionService collections;
 
     @Inject
@@ -85,26 +90,51 @@ public class HistoryService {
         return new History(item, changes);
     }
 
-    /** Gives the item the state that it had before a change, as a new change. It stays in the trash, or out of it. */
-    public void goBack(CollectionDefinition collection, long itemId, long version, long changeId) {
+    /** What {@link #reverse} would change, from the item's present values. */
+    @TransactionAttribute(SUPPORTS)
+    public List<Difference> preview(ItemDetail item, Reversal reversal, long changeId) {
+        return Difference.between(
+                ItemState.of(item),
+                reversed(item, reversal, changeId),
+                item.summary().collection());
+    }
+
+    /** The reversal is a new change, which can be taken back in its turn. */
+    public void reverse(CollectionDefinition collection, long itemId, long version, Reversal reversal, long changeId) {
         collections.requireUnchanged(collection);
         ItemDetail item = find(collection, itemId);
         if (item.version() != version) {
             throw new InvalidException(Message.of("history.changed"));
         }
-        ItemDraft earlier = steps(item).stream()
-                .filter(step -> step.row().id() == changeId)
-                .findFirst()
-                .orElseThrow(NotFoundException::new)
-                .before()
-                .draft();
-        ItemContent content = ItemContent.restored(collection, earlier)
+        ItemState earlier = reversed(item, reversal, changeId);
+        ItemContent content = ItemContent.restored(collection, earlier.draft())
                 .orElseThrow(() -> new InvalidException(Message.of("history.unfit")));
         log.add(
                 Origin.of(ChangeSource.HISTORY),
-                List.of(ChangeLog.Entry.of(item, ItemSnapshot.between(item, earlier))));
+                List.of(ChangeLog.Entry.of(item, ItemSnapshot.between(ItemState.of(item), earlier, collection))));
+        sql.execute(Sql.of("update item set trashed = ? where id = ?", earlier.trashed(), itemId));
         store.update(collection, em.find(Item.class, itemId), content);
-        audit.record(AuditArea.ITEM, AuditAction.CHANGED, collection.titleOf(earlier));
+        audit.record(AuditArea.ITEM, AuditAction.CHANGED, collection.titleOf(earlier.draft()));
+    }
+
+    private ItemState reversed(ItemDetail item, Reversal reversal, long changeId) {
+        CollectionDefinition collection = item.summary().collection();
+        Step step = steps(item).stream()
+                .filter(each -> each.row().id() == changeId)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        // Old names must not come back as makers and terms of their own, unless the change was that very renaming.
+        Renames renames = renameLog.of(collection);
+        List<FieldDefinition> terms = collection.termFields().stream()
+                .filter(field -> step.before().values(field).equals(step.after().values(field))
+                        || !renames.ofTerms(field, step.before().values(field))
+                                .equals(renames.ofTerms(field, step.after().values(field))))
+                .toList();
+        ItemState before = step.before().renamed(renames, terms);
+        return reversal == Reversal.RESTORE
+                ? before
+                : ItemState.of(item)
+                        .without(before, step.after().renamed(renames, collection.termFields()), collection);
     }
 
     private List<Step> steps(ItemDetail item) {

@@ -7,6 +7,8 @@ import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemStore;
+import app.vitrine.catalogue.browse.RenameLog;
+import app.vitrine.catalogue.browse.Renames;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Sql;
@@ -35,6 +37,9 @@ public class Undo {
 
     @Inject
     private ChangeLog log;
+
+    @Inject
+    private RenameLog renameLog;
 
     public long count(Origin origin) {
         return sql.number(Sql.of("select count(*)").add(entries(origin)));
@@ -83,11 +88,13 @@ public class Undo {
         Map<Long, ItemContent> restored = new HashMap<>();
         List<ChangeLog.Entry> undone = new ArrayList<>();
         List<Long> trashed = new ArrayList<>();
+        Renames renames = renameLog.of(collection);
         for (ItemDetail item : rows.details(collection, List.copyOf(snapshots.keySet()))) {
             long id = item.summary().id();
             ItemState now = ItemState.of(item);
-            ItemState earlier =
-                    ItemSnapshot.parse(requireNonNull(snapshots.get(id))).over(now, collection, Map.of());
+            ItemState earlier = ItemSnapshot.parse(requireNonNull(snapshots.get(id)))
+                    .over(now, collection, Map.of())
+                    .renamed(renames, List.of());
             ItemContent.restored(collection, earlier.draft()).ifPresent(content -> {
                 restored.put(id, content);
                 undone.add(ChangeLog.Entry.of(item, ItemSnapshot.between(now, earlier, collection)));

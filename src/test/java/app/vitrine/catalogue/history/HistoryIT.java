@@ -11,7 +11,6 @@ import app.vitrine.support.Pictures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,6 +34,65 @@ class HistoryIT extends CollectionTest {
         return admin.open(form).follow("History").texts(".change .heading p, .change tbody tr > *").stream()
                 .map(line -> line.replaceFirst(".* (Changed|Added) by admin\\w+,", "$1"))
                 .toList();
+    }
+
+    /** Counted from the newest. Returns what the page said that it would alter. */
+    private List<String> undo(int change) {
+        admin.open(form + "/history");
+        admin.open(admin.attributes("a[href*=undo]", "href").get(change).replace("/club", ""));
+        List<String> announced = admin.texts(".change tbody tr > *");
+        assertThat(admin.press("Undo this change").notice()).contains("earlier values");
+        return announced;
+    }
+
+    @Test
+    void undoingOneChangeKeepsTheLaterOnes() {
+        addField("Tags", "Terms");
+        admin.open(form).fill("Tags", "old; worn").press("Save");
+        admin.open(form).fill("Finish", "Blue").fill("Tags", "worn; rare").press("Save");
+        admin.open(form)
+                .fill("Model", "Jaguar")
+                .fill("Tags", "worn; rare; loud")
+                .press("Save");
+
+        assertThat(undo(1)).containsExactly("Finish", "Blue", "Red", "Tags", "worn; rare; loud", "old; worn; loud");
+        assertThat(listed("?q=red&tags=loud")).containsExactly("Fender Jaguar");
+    }
+
+    @Test
+    void aMoveToTheTrashCanBeUndone() {
+        admin.open(form + "/delete").press("Delete");
+
+        assertThat(undo(0)).containsExactly("State", "Trash", "Published");
+        assertThat(listed("?q=red")).containsExactly("Fender Mustang");
+    }
+
+    @Test
+    void aMakerThatHasBeenRenamedComesBackUnderItsNewName() {
+        long fender = sql.number("select max(id) from maker");
+        admin.open(form).fill("Builder", "Gibson").press("Save");
+        admin.open(table + "/makers/" + fender).fill("Name", "Fender Inc.").press("Save");
+
+        assertThat(undo(0)).containsExactly("Builder", "Gibson", "Fender Inc.");
+        assertThat(sql.column("select name from maker where id >= ? order by id", fender))
+                .containsExactly("Fender Inc.", "Gibson");
+    }
+
+    @Test
+    void aRenamedTermComesBackOnlyByUndoingItsRenaming() {
+        addField("Tags", "Terms");
+        admin.open(form).fill("Tags", "old").press("Save");
+        admin.open(form).fill("Finish", "Blue").press("Save");
+        admin.open(table + "/terms/tags")
+                .follow("old")
+                .fill("Change to", "vintage")
+                .press("Rename or merge");
+
+        assertThat(admin.open(form + "/history")
+                        .follow("Go back to before this")
+                        .texts(".change tbody th"))
+                .containsExactly("Finish");
+        assertThat(undo(0)).containsExactly("Tags", "vintage", "old");
     }
 
     @Test
@@ -67,10 +125,11 @@ class HistoryIT extends CollectionTest {
                         "Jaguar",
                         "Added in the form");
 
-        Map<String, String> back = admin.fieldsOf("Go back to before this");
-        back.put(
-                "do-goBack", admin.attributes("button[name=do-goBack]", "value").get(2));
-        admin.post(form + "/history", back);
+        admin.open(admin.attributes("a[href*=restore]", "href").get(1).replace("/club", ""));
+        assertThat(admin.texts(".change tbody tr > *"))
+                .containsExactly(
+                        "Builder", "Squier", "Fender", "Finish", "Blue", "Red", "State", "Hidden", "Published");
+        admin.press("Go back to before this");
         assertThat(history())
                 .startsWith(
                         "Changed by going back",
@@ -88,8 +147,9 @@ class HistoryIT extends CollectionTest {
 
     @Test
     void anUndoIsAChangeTooAndAStalePageChangesNothing() {
+        admin.open(form).fill("Finish", "Blue").press("Save");
         admin.open(table).tick("Select all", true).choose("Action", "Hide").press("Apply to selected");
-        Browser stale = loggedIn(Role.EDITOR).open(form + "/history");
+        Browser stale = loggedIn(Role.EDITOR).open(form + "/history").follow("Go back to before this");
         admin.open(table + "/edits").press("Undo");
 
         assertThat(stale.press("Go back to before this").alert()).contains("changed again");
@@ -103,7 +163,7 @@ class HistoryIT extends CollectionTest {
                 .press("Save");
         api.send("PATCH", resource, "{'version': 2, 'pictures': []}");
 
-        admin.open(form + "/history").press("Go back to before this");
+        undo(0);
         assertThat(anonymous().open(list).attributes(".card img", "width")).containsExactly("316");
     }
 
