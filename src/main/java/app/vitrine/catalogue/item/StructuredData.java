@@ -31,7 +31,9 @@ final class StructuredData {
     private static final Map<String, String> CURRENCIES =
             Map.of("€", "EUR", "£", "GBP", "$", "USD", "US$", "USD", "¥", "JPY", "₹", "INR", "zł", "PLN", "R$", "BRL");
 
-private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode).collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
 
     private final ItemDetail detail;
     private final ItemSummary item;
@@ -51,17 +53,17 @@ private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencie
     }
 
     private JsonObject build() {
-boolean branded = !item.lead().isEmpty();
-Optional<JsonObjectBuilder> offer = offer();
-if (offer.isEmpty()) {
-    json.add("@type", branded ? "Thing" : "CreativeWork");
-} else if (branded) {
-    json.add("@type", "Product");
-} else {
-    json.add("@type", JSON.createArrayBuilder(List.of("Product", "CreativeWork")));
-}
-offer.ifPresent(valid -> json.add("offers", valid));
-json.add("name", branded ? item.title() : item.name())
+        boolean branded = !item.lead().isEmpty();
+        Optional<JsonObjectBuilder> offer = offer();
+        if (offer.isEmpty()) {
+            json.add("@type", branded ? "Thing" : "CreativeWork");
+        } else if (branded) {
+            json.add("@type", "Product");
+        } else {
+            json.add("@type", JSON.createArrayBuilder(List.of("Product", "CreativeWork")));
+        }
+        offer.ifPresent(valid -> json.add("offers", valid));
+        json.add("name", branded ? item.title() : item.name())
                 .add("url", urls.apply(item.path()))
                 .add("description", detail.synopsis());
         addAll(
@@ -72,51 +74,59 @@ json.add("name", branded ? item.title() : item.name())
                                 item.linkedPictures().stream())
                         .map(JSON::createValue));
         if (!branded) {
-    describeWork();
-} else if (offer.isPresent()) {
-    describeProduct();
-}
-return json.build();
-}
-
-private Optional<JsonObjectBuilder> offer() {
-    Availability availability = item.availability();
-    FieldDefinition field = item.collection().priceField().orElse(null);
-    if (availability == null || field == null) {
-        return Optional.empty();
+            describeWork();
+        } else if (offer.isPresent()) {
+            describeProduct();
+        }
+        return json.build();
     }
-    String currency = CURRENCIES.getOrDefault(field.unit(), field.unit().toUpperCase(Locale.ROOT));
-    // schema.org has "Reserved" too, but search engines do not take it.
-    String state = switch (availability) {
-        case AVAILABLE -> "InStock";
-        case RESERVED, UNAVAILABLE -> "OutOfStock";
-        case SOLD -> "SoldOut";
-    };
-    return item.values().get(field).stream()
-            .filter(price -> CURRENCY_CODES.contains(currency) && !price.startsWith("-"))
-            .findFirst()
-            .map(price -> JSON.createObjectBuilder()
-                    .add("@type", "Offer")
-                    .add("availability", "https://schema.org/" + state)
-                    .add("price", price)
-                    .add("priceCurrency", currency));
-}
 
-private void describeProduct() {
-    addKeywords();
-    addAll("brand", item.makers().stream().map(maker -> named("Brand", maker).build()));
-    addAll("additionalProperty", item.facts().stream()
-            .map(fact -> named("PropertyValue", fact.field().label()).add("value", fact.value()).build()));
-}
+    private Optional<JsonObjectBuilder> offer() {
+        Availability availability = item.availability();
+        FieldDefinition field = item.collection().priceField().orElse(null);
+        if (availability == null || field == null) {
+            return Optional.empty();
+        }
+        String currency = CURRENCIES.getOrDefault(field.unit(), field.unit().toUpperCase(Locale.ROOT));
+        // schema.org has "Reserved" too, but search engines do not take it.
+        String state = switch (availability) {
+            case AVAILABLE -> "InStock";
+            case RESERVED, UNAVAILABLE -> "OutOfStock";
+            case SOLD -> "SoldOut";
+        };
+        return item.values().get(field).stream()
+                .filter(price -> CURRENCY_CODES.contains(currency) && !price.startsWith("-"))
+                .findFirst()
+                .map(price -> JSON.createObjectBuilder()
+                        .add("@type", "Offer")
+                        .add("availability", "https://schema.org/" + state)
+                        .add("price", price)
+                        .add("priceCurrency", currency));
+    }
 
-private void addKeywords() {
-    addAll("keywords", item.collection().termFields().stream()
-            .flatMap(field -> item.values().get(field).stream())
-            .map(JSON::createValue));
-}
+    private void describeProduct() {
+        addKeywords();
+        addAll(
+                "brand",
+                item.makers().stream().map(maker -> named("Brand", maker).build()));
+        addAll(
+                "additionalProperty",
+                item.facts().stream()
+                        .map(fact -> named("PropertyValue", fact.field().label())
+                                .add("value", fact.value())
+                                .build()));
+    }
 
-private void describeWork() {
-addKeywords();
+    private void addKeywords() {
+        addAll(
+                "keywords",
+                item.collection().termFields().stream()
+                        .flatMap(field -> item.values().get(field).stream())
+                        .map(JSON::createValue));
+    }
+
+    private void describeWork() {
+        addKeywords();
         CollectionDefinition collection = item.collection();
         addAll(
                 "creator",

@@ -7,6 +7,7 @@ import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.transfer.files.match.Candidate;
 import app.vitrine.transfer.items.survey.Headings;
+import app.vitrine.transfer.items.survey.StockNumbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,13 +24,15 @@ final class Candidates {
     /** File names count in any field too: an earlier import may have made a field of their column. */
     static Candidate of(ItemSummary item) {
         List<String> refs = new ArrayList<>(item.refs().all());
-        Map<String, String> identifiers = new LinkedHashMap<>();
+        Map<String, List<String>> identifiers = new LinkedHashMap<>();
         for (FieldDefinition field : item.collection().fields()) {
             for (String value : item.values().get(field)) {
                 refs.addAll(fileNamesIn(value));
-                if (canIdentify(field, value)) {
-                    identifiers.put(field.label(), value);
-                }
+                StockNumbers.in(field.label(), value).stream()
+                        .filter(each -> canIdentify(field, each))
+                        .forEach(each -> identifiers
+                                .computeIfAbsent(field.label(), first -> new ArrayList<>())
+                                .add(each));
             }
         }
         refs.addAll(fileNamesIn(item.name()));

@@ -39,6 +39,7 @@ public final class FilePlan {
 
     private final List<String> missing = new ArrayList<>();
     private final List<String> bare = new ArrayList<>();
+    private final List<String> overLimit = new ArrayList<>();
     private int missingCount;
     private int bareCount;
 
@@ -136,11 +137,17 @@ public final class FilePlan {
     /** Without what the item has already, or has no room for. */
     private List<Addition> additionsFor(ItemSummary item, List<FileMatcher.Pair> pairs) {
         Set<String> has = new HashSet<>(contentsOf(item));
-        return pairs.stream()
+        List<Addition> fresh = pairs.stream()
                 .map(pair -> new Addition(files.get(pair.file()), pair.match().source()))
                 .filter(added -> has.add(added.file().content()))
-                .limit(Math.max(0, ItemDraft.MAX_PICTURES - item.pictures().size()))
                 .toList();
+        int room = Math.max(0, ItemDraft.MAX_PICTURES - item.pictures().size());
+        if (fresh.size() <= room) {
+            return fresh;
+        }
+        overLimit.add(Message.of("files.overLimit", item.title(), fresh.size() - room, ItemDraft.MAX_PICTURES)
+                .text());
+        return fresh.subList(0, room);
     }
 
     private void noteGaps(ItemSummary item, Set<String> arrived, boolean getsPictures) {
@@ -181,6 +188,7 @@ public final class FilePlan {
                         .filter(file -> !file.isAccepted())
                         .map(file -> new FileReport.Refusal(file.path(), file.problem()))
                         .toList(),
+                overLimit,
                 missingCount,
                 missing,
                 bareCount,

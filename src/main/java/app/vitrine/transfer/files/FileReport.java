@@ -1,5 +1,7 @@
 package app.vitrine.transfer.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 
 /**
@@ -10,6 +12,7 @@ import java.util.List;
  * @param rules how the files were matched, in words
  * @param shown the first items that get pictures
  * @param unmatched the files that go to the tray
+ * @param overLimit for each item that has no room for all its files, a sentence that says so
  * @param missing the first names of files that items still wait for
  * @param bare the titles of the first items that still have no picture
  */
@@ -20,12 +23,13 @@ public record FileReport(
         List<Shown> shown,
         List<Shown> unmatched,
         List<Refusal> refused,
+        List<String> overLimit,
         int missingCount,
         List<String> missing,
         int bareCount,
         List<String> bare) {
     public static final FileReport NONE =
-            new FileReport(0, 0, List.of(), List.of(), List.of(), List.of(), 0, List.of(), 0, List.of());
+            new FileReport(0, 0, List.of(), List.of(), List.of(), List.of(), List.of(), 0, List.of(), 0, List.of());
 
     static final int MAX_SHOWN = 100;
     static final int MAX_MISSING = 10_000;
@@ -35,6 +39,11 @@ public record FileReport(
 
     /** A file that could not be taken. */
     public record Refusal(String name, String message) {}
+
+    public FileReport {
+        // Older reports lack it.
+        overLimit = requireNonNullElse(overLimit, List.of());
+    }
 
     /** Whether any file came. */
     public boolean hasFiles() {

@@ -15,6 +15,7 @@ import app.vitrine.transfer.items.plan.GoneAction;
 import app.vitrine.transfer.items.plan.ImportPlan;
 import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.items.survey.SheetSurvey;
+import app.vitrine.transfer.items.survey.StockNumbers;
 import jakarta.inject.Inject;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +42,7 @@ public class ItemFinder {
     StoredItems forPlan(SheetSurvey survey, ImportPlan plan, CollectionDefinition collection) {
         return new StoredItems(
                 log.mark(),
-                keys(plan, collection),
+                keys(survey, plan, collection),
                 fromSheet(survey, plan),
                 edited(collection),
                 renames.of(collection),
@@ -72,7 +73,7 @@ public class ItemFinder {
                         .add("not in (?, ?)", ChangeSource.IMPORT.name(), ChangeSource.UNDO.name())));
     }
 
-    private Map<String, List<Long>> keys(ImportPlan plan, CollectionDefinition collection) {
+    private Map<String, List<Long>> keys(SheetSurvey survey, ImportPlan plan, CollectionDefinition collection) {
         if (plan.key() == ImportPlan.NONE) {
             return Map.of();
         }
@@ -90,7 +91,9 @@ public class ItemFinder {
                 .collect(Collectors.groupingBy(
                         key -> byTitle
                                 ? StoredItems.titleKey(key.makers().lines().toList(), key.value())
-                                : TextKeys.identity(key.value()),
+                                : TextKeys.identity(
+                                        StockNumbers.in(survey.headings().get(plan.key()), key.value())
+                                                .get(0)),
                         Collectors.mapping(Key::id, Collectors.toList())));
     }
 

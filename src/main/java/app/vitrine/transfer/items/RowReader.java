@@ -11,6 +11,7 @@ import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.items.plan.ColumnTarget;
 import app.vitrine.transfer.items.plan.ImportPlan;
 import app.vitrine.transfer.items.survey.SheetSurvey;
+import app.vitrine.transfer.items.survey.StockNumbers;
 import app.vitrine.transfer.sheet.SheetRow;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -93,7 +94,8 @@ final class RowReader {
                 : TextKeys.identity(
                         reader == null
                                 ? parts.name(row, ItemDraft.BLANK)
-                                : String.join("", reader.read(row, List.of())));
+                                : StockNumbers.in(heading(plan.key()), String.join("", reader.read(row, List.of())))
+                                        .get(0));
     }
 
     /**

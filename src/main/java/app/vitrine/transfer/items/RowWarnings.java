@@ -30,6 +30,7 @@ final class RowWarnings {
         UNKNOWN_STATE,
         HIDDEN,
         TOO_MANY_PICTURES,
+        TOO_MANY_VARIANTS,
         LIKE_TOTAL,
         IDENTICAL,
         SHORT_ROW,

@@ -2,6 +2,7 @@ package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
+import app.vitrine.catalogue.type.TextType;
 import app.vitrine.catalogue.type.ValueType;
 import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.platform.text.DateText;
@@ -12,6 +13,7 @@ import app.vitrine.transfer.items.plan.CellFormat;
 import app.vitrine.transfer.items.survey.CellWords;
 import app.vitrine.transfer.items.survey.ColumnProfile;
 import app.vitrine.transfer.items.survey.SaleColumn;
+import app.vitrine.transfer.items.survey.StockNumbers;
 import app.vitrine.transfer.sheet.Cell;
 import app.vitrine.transfer.sheet.NumberText;
 import app.vitrine.transfer.sheet.SheetRow;
@@ -45,7 +47,8 @@ public record ValueReader(
         String line = row.cell(column).line();
         if (field.type() == FieldType.AVAILABILITY) {
             Availability present = Availability.named(String.join("", stored)).orElse(Availability.AVAILABLE);
-return List.of(new SaleColumn(profile).read(CellWords.isNothing(line) ? "" : line, present)
+            return List.of(new SaleColumn(profile)
+                    .read(CellWords.isNothing(line) ? "" : line, present)
                     .map(Availability::value)
                     .orElse(line));
         }
@@ -149,7 +152,11 @@ return List.of(new SaleColumn(profile).read(CellWords.isNothing(line) ? "" : lin
         } else if (text.contains("E+") && ROUNDED.matcher(text).matches()) {
             note(RowWarnings.Kind.EXPONENT, row);
         }
-        return text;
+        String fitting = StockNumbers.limit(profile.heading(), text, TextType.MAX_LENGTH);
+        if (fitting.length() < text.length()) {
+            note(RowWarnings.Kind.TOO_MANY_VARIANTS, row);
+        }
+        return fitting;
     }
 
     private Optional<String> number(SheetRow row) {

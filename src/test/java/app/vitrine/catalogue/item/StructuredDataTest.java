@@ -26,15 +26,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StructuredDataTest {
     private static JsonObject of(Titles titles, String currency, String price, String availability) {
-        FieldDefinition money = new FieldDefinition(1, "price", "Price", FieldType.MONEY, currency, List.of(), "", "", Set.of());
-        FieldDefinition state = new FieldDefinition(2, "state", "State", FieldType.AVAILABILITY, "", List.of(), "", "", Set.of());
+        FieldDefinition money =
+                new FieldDefinition(1, "price", "Price", FieldType.MONEY, currency, List.of(), "", "", Set.of());
+        FieldDefinition state =
+                new FieldDefinition(2, "state", "State", FieldType.AVAILABILITY, "", List.of(), "", "", Set.of());
         CollectionDefinition collection = new CollectionDefinition(
                 new CollectionLabels("Bikes", "", "", "Maker", "Model"),
                 CollectionSettings.DEFAULT.with(Visibility.PUBLIC, titles, false),
                 availability.isEmpty() ? List.of(money) : List.of(money, state));
-        ItemDraft draft = new ItemDraft(List.of("Honda"), "CB750", Map.of("price", List.of(price), "state", List.of(availability)), PictureRefs.NONE, "", List.of(), true);
+        ItemDraft draft = new ItemDraft(
+                List.of("Honda"),
+                "CB750",
+                Map.of("price", List.of(price), "state", List.of(availability)),
+                PictureRefs.NONE,
+                "",
+                List.of(),
+                true);
         ItemDetail item = new ItemDetail(ItemSummary.of(1, collection, ItemContent.of(collection, draft)), "", "", 1);
-        return Json.createReader(new StringReader(StructuredData.of(item, path -> path))).readObject();
+        return Json.createReader(new StringReader(StructuredData.of(item, path -> path)))
+                .readObject();
     }
 
     @ParameterizedTest
@@ -44,11 +54,27 @@ class StructuredDataTest {
 
         assertThat(data.getString("@type")).isEqualTo("Product");
         assertThat(data.getJsonObject("offers"))
-                .isEqualTo(Json.createObjectBuilder(Map.of("@type", "Offer", "availability", "https://schema.org/" + term, "price", "900", "priceCurrency", "EUR")).build());
+                .isEqualTo(Json.createObjectBuilder(Map.of(
+                                "@type",
+                                "Offer",
+                                "availability",
+                                "https://schema.org/" + term,
+                                "price",
+                                "900",
+                                "priceCurrency",
+                                "EUR"))
+                        .build());
     }
 
     @ParameterizedTest
-    @CsvSource({"€,900,''", "€,'',available", "'',900,available", "kr,900,available", "lei,900,available", "€,-5,available"})
+    @CsvSource({
+        "€,900,''",
+        "€,'',available",
+        "'',900,available",
+        "kr,900,available",
+        "lei,900,available",
+        "€,-5,available"
+    })
     void withoutAValidOfferItIsNoProduct(String currency, String price, String availability) {
         JsonObject branded = of(Titles.MAKER_FIRST, currency, price, availability);
         JsonObject work = of(Titles.NAME_FIRST, currency, price, availability);
@@ -61,6 +87,7 @@ class StructuredDataTest {
 
     @Test
     void aWorkOnOfferIsBoth() {
-        assertThat(of(Titles.NAME_FIRST, "cad", "12.5", "available").get("@type")).hasToString("[\"Product\",\"CreativeWork\"]");
+        assertThat(of(Titles.NAME_FIRST, "cad", "12.5", "available").get("@type"))
+                .hasToString("[\"Product\",\"CreativeWork\"]");
     }
 }

@@ -181,4 +181,34 @@ class FilesApiIT extends PhotoImportTest {
                 .asString()
                 .contains("Jug", "not on the public internet");
     }
+
+    @Test
+    void aVariantsStockNumberFindsItsProductAndAKeyOfTheFirstStillHolds() {
+        addField("SKU", "Text");
+        addItem("", "Shirt", "SKU=SH-M");
+        byte[] sheet = "ID,Model,SKU,Parent\n1,Shirt,SH-M,\n2,,SH-L7,id:1\n".getBytes(UTF_8);
+
+        assertThat(api.upload("/imports?key=SKU&collection=" + slug(), sheet).body())
+                .contains("\"created\":0", "\"updated\":1");
+        assertThat(api.upload("/imports?key=SKU&collection=" + slug(), sheet).body())
+                .contains("\"created\":0", "\"unchanged\":1");
+
+        assertThat(listed("?q=SH-L7")).containsExactly("Shirt");
+        assertThat(send("filename=SH-L7.png", Pictures.unique(101))).contains("'attached':1");
+    }
+
+    @Test
+    void filesPastAnItemsLimitAreReportedWithThatLimit() throws IOException {
+        addItem("", "Jug");
+        Object[] entries = IntStream.rangeClosed(1, 105)
+                .boxed()
+                .flatMap(at -> Stream.of("Jug/" + at + ".png", Pictures.unique(20)))
+                .toArray();
+
+        assertThat(send("filename=all.zip", Documents.zip(entries)))
+                .contains("'attached':100", "“Jug” has no room for 5 of its files, as an item can have up to 100.");
+        assertThat(admin.open("/admin/imports/" + sql.number("select max(id) from import"))
+                        .text())
+                .contains("can have up to 100");
+    }
 }

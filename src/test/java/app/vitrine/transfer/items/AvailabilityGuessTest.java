@@ -67,12 +67,19 @@ class AvailabilityGuessTest {
                 .isEqualTo(FieldType.YES_NO);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Available,no,SOLD,SOLD",
+        "Available,no,RESERVED,RESERVED",
+        "Available,yes,UNAVAILABLE,AVAILABLE",
+        "Status,not available,SOLD,SOLD",
+        "Sold,no,UNAVAILABLE,UNAVAILABLE",
+        "Sold,no,SOLD,AVAILABLE"
+    })
+    void aCellChangesOnlyWhatItContradicts(String heading, String cell, Availability present, Availability after) {
+        SaleColumn column =
+                new SaleColumn(priced(heading, cell).survey().columns().get(2));
 
-@ParameterizedTest
-@CsvSource({"Available,no,SOLD,SOLD", "Available,no,RESERVED,RESERVED", "Available,yes,UNAVAILABLE,AVAILABLE", "Status,not available,SOLD,SOLD", "Sold,no,UNAVAILABLE,UNAVAILABLE", "Sold,no,SOLD,AVAILABLE"})
-void aCellChangesOnlyWhatItContradicts(String heading, String cell, Availability present, Availability after) {
-    SaleColumn column = new SaleColumn(priced(heading, cell).survey().columns().get(2));
-
-    assertThat(column.read(cell, present)).contains(after);
-}
+        assertThat(column.read(cell, present)).contains(after);
+    }
 }

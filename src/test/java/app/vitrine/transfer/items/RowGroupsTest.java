@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldOption;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RowGroupsTest {
@@ -74,5 +76,30 @@ class RowGroupsTest {
 
         assertThat(trial.titles()).containsExactly("/Tulips", "/Roses");
         assertThat(trial.values("Price")).containsExactly("7", "12");
+    }
+
+    @Test
+    void aProductKeepsTheStockNumbersOfAllItsVariants() {
+        Trial trial = Trial.of("""
+            Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Barcode
+            a,Shirt,Size,M,SH-M,0012345678905
+            a,,,L,SH-L,0012345678912
+            b,Cap,Size,S,CA-S,
+            """);
+
+        assertThat(trial.values("SKU")).containsExactly("SH-M; SH-L", "CA-S");
+        assertThat(trial.values("Barcode")).containsExactly("0012345678905; 0012345678912", "");
+    }
+
+    @Test
+    void stockNumbersThatOverflowALineOfTextCostNoRow() {
+        String variants = IntStream.range(0, 90)
+                .mapToObj(at -> "a,,SH-" + (1000 + at) + "\n")
+                .collect(Collectors.joining());
+
+        Trial trial = Trial.of("Handle,Title,SKU\nb,Cap,CA-S\n").then("Handle,Title,SKU\na,Shirt,SH\n" + variants);
+
+        assertThat(trial.values("SKU").get(0)).startsWith("SH; SH-1000; ").endsWith("; SH-1054");
+        assertThat(trial.warnings()).contains("more stock numbers");
     }
 }

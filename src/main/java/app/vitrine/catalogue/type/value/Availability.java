@@ -12,8 +12,8 @@ public enum Availability implements Labelled {
     AVAILABLE,
     RESERVED,
     SOLD,
-/** Not on offer, for a reason other than a sale. */
-UNAVAILABLE;
+    /** Not on offer, for a reason other than a sale. */
+    UNAVAILABLE;
 
     @SuppressWarnings("ImmutableEnumChecker") // A vocabulary does not change once it is read.
     private final Vocabulary words = new Vocabulary("cell." + value());

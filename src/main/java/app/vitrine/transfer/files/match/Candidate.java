@@ -10,4 +10,4 @@ import java.util.Map;
  * @param refs the file names and addresses that it holds, in order
  * @param values those that could be identifiers, by their fields' labels
  */
-public record Candidate(long id, List<String> names, List<String> refs, Map<String, String> values) {}
+public record Candidate(long id, List<String> names, List<String> refs, Map<String, List<String>> values) {}

@@ -67,9 +67,11 @@ public final class FileMatcher {
         for (String name : item.names()) {
             found |= byName.offer(item.id(), name);
         }
-        for (Map.Entry<String, String> value : item.values().entrySet()) {
-            for (KeyRule rule : byField.computeIfAbsent(value.getKey(), this::rulesFor)) {
-                found |= rule.offer(item.id(), value.getValue());
+        for (Map.Entry<String, List<String>> field : item.values().entrySet()) {
+            for (KeyRule rule : byField.computeIfAbsent(field.getKey(), this::rulesFor)) {
+                for (String value : field.getValue()) {
+                    found |= rule.offer(item.id(), value);
+                }
             }
         }
         return found;

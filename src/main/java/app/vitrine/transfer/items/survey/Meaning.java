@@ -27,6 +27,7 @@ public enum Meaning {
     CREDIT,
     NUMBER,
     IDENTIFIER,
+    STOCK_NUMBER,
     INTERNAL_ID,
     PARENT,
     OPTION,
@@ -59,7 +60,7 @@ public enum Meaning {
     SOLD,
     RESERVED,
     IN_STOCK,
-AVAILABLE,
+    AVAILABLE,
     AVAILABILITY;
 
     @SuppressWarnings("ImmutableEnumChecker") // A vocabulary does not change once it is read.

@@ -47,6 +47,7 @@ final class RowGroups {
         PICTURES,
         LOWEST,
         SUM,
+        STOCK_NUMBERS,
         ALL_VALUES
     }
 
@@ -199,7 +200,8 @@ final class RowGroups {
                 .map(number -> number.readings().in(decimalComma))
                 .orElse(BigDecimal.ZERO);
         return switch (requireNonNull(combinations.get(column))) {
-            case PICTURES -> Cell.of(cells.stream().map(Cell::line).distinct().collect(Collectors.joining(" | ")));
+            case PICTURES -> join(cells, " | ");
+            case STOCK_NUMBERS -> join(cells, StockNumbers.SEPARATOR);
             case LOWEST ->
                 cells.stream()
                         .filter(cell -> value.apply(cell).signum() > 0)
@@ -223,10 +225,17 @@ final class RowGroups {
         };
     }
 
+    private static Cell join(List<Cell> cells, String separator) {
+        return Cell.of(cells.stream().map(Cell::line).distinct().collect(Collectors.joining(separator)));
+    }
+
     private static Optional<Combination> combination(ColumnProfile column) {
         boolean numbers = column.isAll(ColumnProfile.Kind.NUMBER);
         if (column.namesPictures() || (column.means(Meaning.PICTURE) && column.isAll(ColumnProfile.Kind.LINK))) {
             return Optional.of(Combination.PICTURES);
+        }
+        if (column.means(Meaning.STOCK_NUMBER)) {
+            return Optional.of(Combination.STOCK_NUMBERS);
         }
         if (numbers && column.means(Meaning.MONEY)) {
             return Optional.of(Combination.LOWEST);

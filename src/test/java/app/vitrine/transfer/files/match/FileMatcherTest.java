@@ -21,8 +21,8 @@ class FileMatcherTest {
 
     private void numbered(String label, String... values) {
         Stream.of(values)
-                .forEach(value -> items.add(
-                        new Candidate(items.size(), List.of("Item " + value), List.of(), Map.of(label, value))));
+                .forEach(value -> items.add(new Candidate(
+                        items.size(), List.of("Item " + value), List.of(), Map.of(label, List.of(value)))));
     }
 
     private void naming(String... refs) {
@@ -134,7 +134,7 @@ class FileMatcherTest {
 
     @Test
     void furtherViewsFollowTheNamedFile() {
-        items.add(new Candidate(0, List.of("Jug"), List.of("A7_main.jpg"), Map.of("Code", "A7")));
+        items.add(new Candidate(0, List.of("Jug"), List.of("A7_main.jpg"), Map.of("Code", List.of("A7"))));
 
         assertThat(match("A7_2.jpg", "A7_main.jpg")).containsExactly("A7_main.jpg A7_2.jpg");
         assertThat(rules).hasSize(2);
@@ -174,7 +174,7 @@ class FileMatcherTest {
     @Property(tries = 300, seed = "16")
     void noPathBreaksIt(@ForAll String path, @ForAll String value) {
         items.clear();
-        items.add(new Candidate(0, List.of(value), List.of(value), Map.of("Stock no", value)));
+        items.add(new Candidate(0, List.of(value), List.of(value), Map.of("Stock no", List.of(value))));
 
         assertThat(match(path).get(0)).isIn("", path);
         assertThat(PhotoGroups.of(List.of(path)).get(0).paths()).containsExactly(path);
