@@ -28,7 +28,7 @@ public class PostMentions implements Mentions {
                 .add(PostRows.NEWEST_FIRST)
                 .add("limit ?", MAX_MENTIONS);
         return sql.list(PostLink.class, query).stream()
-                .map(post -> new Mention(post.title(), post.path(), post.publishedAt()))
+                .map(post -> new Mention(post.title(), post.path(), post.publishedAt(), post.kind() == PostKind.PAGE))
                 .toList();
     }
 }

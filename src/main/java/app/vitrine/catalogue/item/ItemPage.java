@@ -104,8 +104,12 @@ public class ItemPage implements Page {
         return position;
     }
 
-    public List<Mentions.Mention> getMentions() {
-        return mentions;
+    public List<Mentions.Mention> getPosts() {
+        return mentions.stream().filter(mention -> !mention.page()).toList();
+    }
+
+    public List<Mentions.Mention> getPages() {
+        return mentions.stream().filter(Mentions.Mention::page).toList();
     }
 
     public ItemView getView() {

@@ -112,9 +112,25 @@ class ItemPageIT extends CollectionTest {
         JsonObject product = Json.createReader(new StringReader(data)).readObject();
 
         assertThat(product.getString("name")).isEqualTo("Fender </script><b>");
-        assertThat(data).contains("\"Product\"", "Gloss").doesNotContain("fortune", "Paid");
+        assertThat(data).contains("\"Thing\"", "Gloss").doesNotContain("fortune", "Paid");
         assertThat(anonymous().get("/sitemap.xml").source())
                 .contains(list + "/" + id + "</loc><image:image><image:loc>"
                         + product.getJsonArray("image").getString(0) + "<");
+    }
+
+    @Test
+    void aPageThatShowsTheItemIsNotListedAsPartOfTheBlog() {
+        String item = list + "/" + addItem("Fender", "Mustang");
+        String post = unique("Post ");
+        String page = unique("Page ");
+        publish(admin, post, item);
+        admin.open("/admin/pages/new")
+                .fill("Title", page)
+                .fill("Body", item)
+                .tick("Show in the menu", false)
+                .press("Publish");
+
+        assertThat(anonymous().open(item).texts(".mentions h2, .mentions a"))
+                .containsExactly("Also shown in", page, "In the blog", post);
     }
 }
