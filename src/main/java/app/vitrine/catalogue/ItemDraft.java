@@ -56,7 +56,7 @@ public record ItemDraft(
         return ValueLists.join(makers);
     }
 
-    List<String> valuesOf(FieldDefinition field) {
+    public List<String> valuesOf(FieldDefinition field) {
         return values.getOrDefault(field.slug(), List.of());
     }
 

@@ -8,7 +8,6 @@ import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.PictureRefs;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
@@ -16,24 +15,21 @@ import app.vitrine.catalogue.bulk.BulkAction;
 import app.vitrine.catalogue.bulk.BulkService;
 import app.vitrine.catalogue.bulk.TermService;
 import app.vitrine.catalogue.maker.MakerService;
-import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldInput;
-import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.media.PictureService;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
+import app.vitrine.platform.web.form.NewForms;
 import app.vitrine.platform.web.http.Address;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The one form that adds and edits an item. */
@@ -53,7 +49,7 @@ public class ItemFormPage extends EditPage {
     private BulkService bulk;
 
     @Inject
-    private MakerService makerService;
+    private MakerService makers;
 
     @Inject
     private TermService terms;
@@ -64,108 +60,85 @@ public class ItemFormPage extends EditPage {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private NewForms newForms;
+
     private CollectionDefinition collection;
-    private List<String> makers;
-    private List<FieldInput> inputs;
+    private ItemFields fields;
     private PictureRows pictures;
     private @Nullable ItemSummary item;
-    private String maker = "";
-    private String name = "";
-    private String imageUrl = "";
-    private String description = "";
-    private boolean published = true;
+
+    /** The item that this form has added already, if the owner came back to it with the browser's Back button. */
+    private @Nullable ItemSummary added;
 
     @Override
     public void load(Address address) {
         collection = catalogue.collectionAt(address);
-        makers = makerService.suggestions(collection);
-        if (address.has("id")) {
-            fill(items.edit(collection, address.id()));
-        }
-        ItemValues values = item == null ? ItemValues.NONE : item.values();
-        inputs = collection.fields().stream()
-                .map(field -> new FieldInput(field, values.get(field), terms.suggestions(field)))
+        ItemDraft draft = address.has("id") ? loadStored(address.id()) : loadNew(address);
+        List<FieldInput> inputs = collection.fields().stream()
+                .map(field -> new FieldInput(field, draft.valuesOf(field), terms.suggestions(field)))
                 .toList();
-        pictures = new PictureRows(item == null ? suggest(address) : item.pictures(), exchange.form(), pictureService);
+        fields = new ItemFields(draft, makers.suggestions(collection), inputs);
+        pictures = new PictureRows(draft.pictures(), exchange.form(), pictureService);
+    }
+
+    private ItemDraft loadStored(long id) {
+        ItemDetail stored = items.edit(collection, id);
+        item = stored.summary();
+        setVersion(stored.version());
+        return stored.toDraft();
     }
 
     /** A link from the tray names a picture and a name for the new item. */
-    private List<ItemPicture> suggest(Address address) {
-        name = address.parameter("name");
-        return pictureService
-                .find(address.parameters("picture").stream()
-                        .map(Address::parseId)
-                        .toList())
-                .values()
-                .stream()
-                .map(picture -> ItemPicture.of(picture, ""))
-                .toList();
-    }
-
-    private void fill(ItemDetail stored) {
-        item = stored.summary();
-        setVersion(stored.version());
-        maker = item.maker();
-        name = item.name();
-        imageUrl = item.refs().urlLines();
-        description = stored.description();
-        published = item.published();
+    private ItemDraft loadNew(Address address) {
+        exchange.keepInHistory();
+        added = created()
+                .flatMap(created -> items.find(collection, created.id()))
+                .map(ItemDetail::summary)
+                .filter(found -> !found.trashed())
+                .orElse(null);
+        List<ItemPicture> suggested =
+                pictureService
+                        .find(address.parameters("picture").stream()
+                                .map(Address::parseId)
+                                .toList())
+                        .values()
+                        .stream()
+                        .map(picture -> ItemPicture.of(picture, ""))
+                        .toList();
+        return new ItemDraft(List.of(), address.parameter("name"), Map.of(), PictureRefs.NONE, "", suggested, true);
     }
 
     public void save() {
-        long id = store();
-        String title = collection.settings().titles().of(Text.line(maker), Text.line(name));
-        if (exchange.form().uploads().isEmpty()) {
-            exchange.redirect(
-                    collection.adminPath(), Message.of(item == null ? "notice.added" : "notice.saved", title));
+        ItemDraft draft = draft(added == null ? List.of() : added.pictures());
+        String title = collection.titleOf(draft);
+        if (item != null) {
+            items.update(collection, item.id(), getVersion(), draft);
+            leave(item.id(), "notice.saved", title);
+        } else if (added == null) {
+            add(draft);
+        } else if (created().orElseThrow().hasAnyOf(title)) {
+            correct(draft);
         } else {
-            // New pictures can be described and put in order only now.
-            exchange.redirect(collection.adminPath() + "/" + id, Message.of("item.savedWithPictures", title));
+            // Under another title it may be a correction or the next item, and a wrong guess would lose one of them.
+            throw new InvalidException(Message.of("item.addedBefore", added.title()));
         }
+    }
+
+    public void correctAdded() {
+        correct(draft(requireNonNull(added).pictures()));
+    }
+
+    public void addAnother() {
+        add(draft(List.of()));
     }
 
     /** Saves the form first, so that its changes reach both the original and the copy. */
     public void duplicate() {
+        long id = requireNonNull(item).id();
+        items.update(collection, id, getVersion(), draft(List.of()));
         exchange.redirect(
-                collection.adminPath() + "/" + items.duplicate(collection, store()), Message.of("item.duplicated"));
-    }
-
-    private long store() {
-        pictures.upload(exchange.form().uploads(), pictureService);
-        requireAFieldForAllThatWasTyped();
-        inputs.forEach(input -> input.requireRoomFor(exchange.form()));
-        Map<String, List<String>> values = inputs.stream()
-                .collect(Collectors.toMap(input -> input.getField().slug(), FieldInput::typed));
-        PictureRefs refs = (item == null ? PictureRefs.NONE : item.refs())
-                .withUrls(imageUrl.lines().toList());
-        ItemDraft draft = new ItemDraft(
-                ValueLists.split(maker, item == null ? makers : item.makers()),
-                name,
-                values,
-                refs,
-                description,
-                pictures.kept(pictureService),
-                published);
-        if (item == null) {
-            return items.add(collection, draft);
-        }
-        items.update(collection, item.id(), getVersion(), draft);
-        return item.id();
-    }
-
-    /** An admin may have removed a field while this form was open. */
-    private void requireAFieldForAllThatWasTyped() {
-        Set<String> known =
-                collection.fields().stream().map(FieldDefinition::inputName).collect(Collectors.toSet());
-        String orphaned = exchange.form().fields().entrySet().stream()
-                .filter(sent ->
-                        sent.getKey().startsWith(FieldDefinition.INPUT_PREFIX) && !known.contains(sent.getKey()))
-                .flatMap(sent -> sent.getValue().stream())
-                .filter(text -> !text.isBlank())
-                .collect(Collectors.joining(", "));
-        if (!orphaned.isEmpty()) {
-            throw new InvalidException(Message.of("item.fieldRemoved", orphaned));
-        }
+                collection.adminPath() + "/" + items.duplicate(collection, id), Message.of("item.duplicated"));
     }
 
     public void restore() {
@@ -174,16 +147,46 @@ public class ItemFormPage extends EditPage {
         exchange.redirect(trashed.adminPath(), Message.of("item.restored", trashed.title()));
     }
 
+    private void add(ItemDraft draft) {
+        long id = items.add(collection, draft);
+        newForms.remember(exchange.getFormId(), id, 1, collection.titleOf(draft));
+        leave(id, "notice.added", collection.titleOf(draft));
+    }
+
+    /** After a conflict, the form's version is the later one. */
+    private void correct(ItemDraft draft) {
+        long id = requireNonNull(added).id();
+        items.update(
+                collection, id, Math.max(getVersion(), created().orElseThrow().version()), draft);
+        newForms.remember(exchange.getFormId(), id, items.edit(collection, id).version(), collection.titleOf(draft));
+        leave(id, "item.savedAgain", collection.titleOf(draft));
+    }
+
+    private Optional<NewForms.Created> created() {
+        return newForms.find(exchange.getFormId());
+    }
+
+    /** The browser may not restore the pictures of a form that it goes back to, so the {@code earlier} ones stay. */
+    private ItemDraft draft(List<ItemPicture> earlier) {
+        pictures.upload(exchange.form().uploads(), pictureService);
+        return fields.toDraft(exchange.form(), pictures.kept(earlier, pictureService));
+    }
+
+    private void leave(long id, String notice, String title) {
+        if (exchange.form().uploads().isEmpty()) {
+            exchange.redirect(collection.adminPath(), Message.of(notice, title));
+        } else {
+            // New pictures can be described and put in order only now.
+            exchange.redirect(collection.adminPath() + "/" + id, Message.of("item.savedWithPictures", title));
+        }
+    }
+
     public CollectionDefinition getCollection() {
         return collection;
     }
 
-    public List<String> getMakers() {
-        return makers;
-    }
-
-    public List<FieldInput> getInputs() {
-        return inputs;
+    public ItemFields getFields() {
+        return fields;
     }
 
     public PictureRows getPictures() {
@@ -194,43 +197,7 @@ public class ItemFormPage extends EditPage {
         return item;
     }
 
-    public String getMaker() {
-        return maker;
-    }
-
-    public void setMaker(String maker) {
-        this.maker = maker;
-    }
-
-    public String getName() {
-        return name;
-    }
-
-    public void setName(String name) {
-        this.name = name;
-    }
-
-    public String getImageUrl() {
-        return imageUrl;
-    }
-
-    public void setImageUrl(String imageUrl) {
-        this.imageUrl = imageUrl;
-    }
-
-    public String getDescription() {
-        return description;
-    }
-
-    public void setDescription(String description) {
-        this.description = description;
-    }
-
-    public boolean isPublished() {
-        return published;
-    }
-
-    public void setPublished(boolean published) {
-        this.published = published;
+    public @Nullable ItemSummary getAdded() {
+        return added;
     }
 }

@@ -36,6 +36,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Shows, adds, changes and duplicates one item. */
 @Stateless
@@ -79,7 +80,11 @@ public class ItemService {
     }
 
     public ItemDetail edit(CollectionDefinition collection, long id) {
-        return rows.details(collection, List.of(id)).stream().findFirst().orElseThrow(NotFoundException::new);
+        return find(collection, id).orElseThrow(NotFoundException::new);
+    }
+
+    public Optional<ItemDetail> find(CollectionDefinition collection, long id) {
+        return rows.details(collection, List.of(id)).stream().findFirst();
     }
 
     public long add(CollectionDefinition collection, ItemDraft draft) {
@@ -91,7 +96,7 @@ public class ItemService {
         ItemContent content = ItemContent.of(collection, draft);
         transaction.run(() -> {
             collections.requireUnchanged(collection);
-            Item item = find(collection, id);
+            Item item = entity(collection, id);
             item.requireVersion(version);
             ItemDetail stored = edit(collection, id);
             log(stored, ItemSnapshot.between(stored, draft));
@@ -107,7 +112,7 @@ public class ItemService {
             throw new InvalidException(Message.of("item.pictures.tooMany", ItemDraft.MAX_PICTURES));
         }
         transaction.run(() -> {
-            Item stored = find(summary.collection(), summary.id());
+            Item stored = entity(summary.collection(), summary.id());
             stored.requireVersion(item.version());
             log(item, ItemSnapshot.beforeAdding(item, item.toDraft()));
             em.lock(stored, LockModeType.OPTIMISTIC_FORCE_INCREMENT);
@@ -141,7 +146,7 @@ public class ItemService {
         changeLog.add(Origin.of(currentUser.requireCaller()), List.of(ChangeLog.Entry.of(item, earlier)));
     }
 
-    private Item find(CollectionDefinition collection, long id) {
+    private Item entity(CollectionDefinition collection, long id) {
         Item item = em.find(Item.class, id);
         if (item == null || item.collectionId() != collection.id()) {
             throw new NotFoundException();

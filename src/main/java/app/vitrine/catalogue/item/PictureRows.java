@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
@@ -89,9 +90,9 @@ public final class PictureRows {
                 .throwIfAny();
     }
 
-    /** Those that are not removed, rotated as asked. */
-    List<ItemPicture> kept(PictureService pictures) {
-        return rows.stream()
+    /** Those that are not removed, rotated as asked, after those of the {@code earlier} ones that the form lacks. */
+    List<ItemPicture> kept(List<ItemPicture> earlier, PictureService pictures) {
+        return Stream.concat(earlier.stream().filter(this::lacks).map(Row::of), rows.stream())
                 .filter(row -> !row.removed())
                 .map(row -> new ItemPicture(
                         pictures.rotate(row.picture(), row.turns()),
@@ -106,9 +107,14 @@ public final class PictureRows {
     }
 
     private void add(ItemPicture shown) {
-        if (rows.stream().noneMatch(row -> row.picture().id() == shown.picture().id())) {
+        if (lacks(shown)) {
             rows.add(Row.of(shown));
         }
+    }
+
+    private boolean lacks(ItemPicture shown) {
+        return rows.stream()
+                .noneMatch(row -> row.picture().id() == shown.picture().id());
     }
 
     /** The sort key for a picture. The half step puts a moved picture before or after the one that had its position. */

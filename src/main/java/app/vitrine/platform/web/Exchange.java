@@ -3,6 +3,7 @@ package app.vitrine.platform.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.form.CsrfTokens;
@@ -42,6 +43,7 @@ public class Exchange {
 
     private @Nullable Current current;
     private @Nullable String formToken;
+    private String formId = "";
     private String notice = "";
     private boolean answered;
     private boolean keptInHistory;
@@ -120,11 +122,17 @@ public class Exchange {
     }
 
     /**
-     * Lets the browser's Back button return to this very page, hidden fields included, instead of loading a new one.
-     * Only for an empty form: the browser keeps the page after a logout too.
+     * For the empty form of a new thing. Gives it an id, and lets the browser's Back button return to this very page
+     * with that id, instead of loading a new one.
      */
     public void keepInHistory() {
         keptInHistory = form().state() == Form.State.NONE;
+        formId = form().value("ref-form").isEmpty() ? Tokens.random() : form().value("ref-form");
+    }
+
+    /** Empty without {@link #keepInHistory}. */
+    public String getFormId() {
+        return formId;
     }
 
     /** Where the page's forms post to. A POST to the page's own URL would evict it from the browser's cache. */
