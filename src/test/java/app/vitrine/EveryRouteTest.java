@@ -127,8 +127,9 @@ abstract class EveryRouteTest extends PageTest {
             entry("/admin/users/{id}", Role.ADMIN),
             entry("/admin/users/{id}/remove", Role.ADMIN));
 
-    /** Only whoever started them can open these, which {@code ImportIT} tries. */
+    /** Only whoever started them can open these, which {@code ImportIT} and {@code LongImportIT} try. */
     static final Set<String> PERSONAL = Set.of(
+            "/waiting/{form}",
             "/admin/jobs/{job}",
             "/admin/imports/preview/{preview}",
             "/admin/imports/matches/{preview}",

@@ -1,5 +1,6 @@
 package app.vitrine.transfer;
 
+import app.vitrine.platform.database.WriteLock;
 import app.vitrine.platform.text.Message;
 
 /** A job's progress. One thread writes it, and others read it. */
@@ -11,10 +12,17 @@ public final class Progress {
      *
      * @param total 0 if it is not known
      */
-    public record Step(String label, long done, long total) {}
+    public record Step(String label, long done, long total) {
+        private String text() {
+            return total == 0
+                    ? label
+                    : label + " (" + Message.of("job.position", done, total).text() + ")";
+        }
+    }
 
     public void begin(Message label, long total) {
         step = new Step(label.text(), 0, total);
+        WriteLock.describe(() -> step.text());
     }
 
     public void reach(long done) {

@@ -77,6 +77,7 @@ final class WriteConnection extends JDBC4Connection {
         } else {
             // A deferred transaction that reads and then writes fails at once if another process wrote in between.
             run("begin immediate");
+            WriteLock.taken();
         }
         getConnectionConfig().setAutoCommit(autoCommit);
     }
@@ -95,6 +96,7 @@ final class WriteConnection extends JDBC4Connection {
             throw failure;
         }
         written = 0;
+        WriteLock.released();
         // JDBC expects the next transaction to begin at once. A deferred one takes no lock.
         run("begin");
     }
@@ -104,6 +106,7 @@ final class WriteConnection extends JDBC4Connection {
         // On a full disk SQLite has already rolled back. The savepoint opens a transaction, so that ROLLBACK cannot
         // fail.
         written = 0;
+        WriteLock.released();
         run("savepoint any");
         run("rollback");
         run("begin");

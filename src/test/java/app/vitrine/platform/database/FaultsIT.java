@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.DatabaseFile;
 import app.vitrine.support.ApiClient;
 import app.vitrine.support.Browser;
@@ -12,11 +13,14 @@ import app.vitrine.support.Pictures;
 import app.vitrine.support.SiteDatabase;
 import app.vitrine.support.Slow;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,5 +122,31 @@ class FaultsIT {
         assertThat(sql.column("select title from post order by id")).containsExactly("Before", "After");
         assertThat(sql.number("select count(*) from item")).isEqualTo(2);
         assertThat(site.beside("check")).startsWith("0 ");
+    }
+
+    @Test
+    void aVisitorWhoLeavesInTheMiddleOfADownloadLeavesNoErrorInTheLog() throws Exception {
+        try (Installation site = new Installation(home)) {
+            Browser owner = site.serveToOwner();
+            String file = "0".repeat(32) + ".pdf";
+            Path stored = new DataFolder(site.data()).picture(file);
+            Files.write(Files.createDirectories(stored.getParent()).resolve(file), new byte[50_000_000]);
+
+            try (Socket visitor = new Socket(InetAddress.getLoopbackAddress(), site.port())) {
+                visitor.getOutputStream()
+                        .write(("GET /pictures/" + file + " HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
+                assertThat(new String(visitor.getInputStream().readNBytes(100_000), UTF_8))
+                        .startsWith("HTTP/1.1 200");
+                visitor.setSoLinger(true, 0);
+            }
+            assertThat(owner.open("/admin").status()).isEqualTo(200);
+            site.stop();
+
+            try (Stream<Path> logs = Files.list(site.data().resolve("logs"))) {
+                assertThat(logs)
+                        .isNotEmpty()
+                        .allSatisfy(log -> assertThat(log).content().doesNotContain("Exception"));
+            }
+        }
     }
 }

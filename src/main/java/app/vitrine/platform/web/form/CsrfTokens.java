@@ -41,12 +41,16 @@ public class CsrfTokens {
             throw new ForbiddenException(Message.of("error.403.crossSite"));
         }
         Form form = FormReader.read(request, environment.data().uploads(), Form.State.EXPIRED);
+        return hasValidToken(form, request) ? new Form(form.fields(), form.uploads(), Form.State.GENUINE) : form;
+    }
+
+    /** Whether the form comes from a page that the request's browser was given. */
+    public boolean hasValidToken(Form form, HttpServletRequest request) {
         String token = form.value(FIELD);
         String salt = token.substring(0, Math.max(token.indexOf('.'), 0));
-        boolean genuine = secret(request)
+        return secret(request)
                 .filter(secret -> Tokens.same(token, sign(salt, secret)))
                 .isPresent();
-        return genuine ? new Form(form.fields(), form.uploads(), Form.State.GENUINE) : form;
     }
 
     /** Why a form came without a valid token. Over plain HTTP, browsers drop the Secure cookies of an HTTPS site. */

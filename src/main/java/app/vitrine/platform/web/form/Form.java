@@ -2,11 +2,14 @@ package app.vitrine.platform.web.form;
 
 import static java.util.Objects.requireNonNull;
 
+import app.vitrine.platform.config.Tokens;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.render.ResponseStateManager;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** A submitted form: its fields, its uploads, and whether its CSRF token was valid. */
@@ -43,6 +46,22 @@ public record Form(Map<String, List<String>> fields, List<Upload> uploads, State
         return values(name).stream().findFirst().orElse("");
     }
 
+    public String token() {
+        return value(CsrfTokens.FIELD);
+    }
+
+    /** Equal for equal fields and files. The token is among the fields, so it gives no hint of a password. */
+    public String digest() {
+        return Tokens.hash(new TreeMap<>(fields).toString()
+                + uploads.stream()
+                        .map(upload -> upload.name() + Arrays.toString(upload.sha256()))
+                        .toList());
+    }
+
+    public void discardUploads() {
+        uploads.forEach(Upload::discard);
+    }
+
     public boolean isFacesForm() {
         return fields.containsKey(VIEW_STATE);
     }
@@ -62,7 +81,7 @@ public record Form(Map<String, List<String>> fields, List<Upload> uploads, State
     }
 
     /** Its approximate size in characters, for bounding a cache. */
-    int weight() {
+    public int weight() {
         int overhead = 50;
         return fields.keySet().stream()
                 .mapToInt(name -> values(name).stream()

@@ -15,8 +15,8 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * Holds a form that arrived after its login had ended, until the same browser is back on the same page. Anyone can send
- * such a form, so they are held in memory only, within a fixed size.
+ * Holds a form until the same browser is back on the same page: one that arrived after its login had ended, or that had
+ * to wait for the database. Anyone can send such a form, so they are held in memory only, within a fixed size.
  */
 @ApplicationScoped
 public class PendingForms {
@@ -55,16 +55,16 @@ public class PendingForms {
         if (!form.isFacesForm() || form.typed().isEmpty()) {
             return false;
         }
-        forms.put(key(cookies.browserKey(request, response), request), form);
+        keep(Address.pathOf(request), form, request, response);
         return true;
+    }
+
+    public void keep(String path, Form form, HttpServletRequest request, HttpServletResponse response) {
+        forms.put(Tokens.hash(cookies.browserKey(request, response) + path), form);
     }
 
     public Optional<Form> take(HttpServletRequest request) {
         return cookies.read(request, Cookies.Name.BROWSER)
-                .map(browser -> forms.asMap().remove(key(browser, request)));
-    }
-
-    private static String key(String browser, HttpServletRequest request) {
-        return Tokens.hash(browser + Address.pathOf(request));
+                .map(browser -> forms.asMap().remove(Tokens.hash(browser + Address.pathOf(request))));
     }
 }

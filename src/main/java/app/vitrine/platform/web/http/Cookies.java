@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The site's cookies, and the one place that decides their attributes. */
 @ApplicationScoped
@@ -58,6 +59,13 @@ public class Cookies {
 
     public void delete(HttpServletRequest request, HttpServletResponse response, Name name) {
         write(request, response, name, "", Duration.ZERO);
+    }
+
+    /** Whether the response starts or ends a login, or a step of one. */
+    public boolean setsCredential(HttpServletRequest request, HttpServletResponse response) {
+        return response.getHeaders("Set-Cookie").stream()
+                .anyMatch(cookie -> Stream.of(Name.LOGIN, Name.STEP)
+                        .anyMatch(name -> cookie.startsWith(fullName(request, name) + "=")));
     }
 
     public String browserKey(HttpServletRequest request, HttpServletResponse response) {

@@ -11,10 +11,8 @@ import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.cache.PageCache;
 import app.vitrine.platform.web.faces.Views;
 import app.vitrine.platform.web.form.CsrfTokens;
-import app.vitrine.platform.web.form.DuplicateSubmits;
 import app.vitrine.platform.web.form.Form;
 import app.vitrine.platform.web.form.PendingForms;
-import app.vitrine.platform.web.form.Upload;
 import app.vitrine.platform.web.http.Address;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.inject.Any;
@@ -27,6 +25,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -53,6 +52,9 @@ public class Router extends HttpServlet {
 
     @Inject
     private DuplicateSubmits duplicateSubmits;
+
+    @Inject
+    private WaitingForms waitingForms;
 
     @Inject
     private Redirects oldAddresses;
@@ -143,6 +145,11 @@ public class Router extends HttpServlet {
         Form form =
                 post ? csrfTokens.receive(request) : pendingForms.take(request).orElse(Form.NONE);
         request.setAttribute(Form.ATTRIBUTE, form);
+        Optional<String> waitingPage = waitingForms.holdIfBusy(address, form, request);
+        if (waitingPage.isPresent()) {
+            exchange.redirect(waitingPage.get());
+            return;
+        }
         DuplicateSubmits.Handler page = () -> {
             pages.select(match.page()).get().load(address);
             if (!exchange.isAnswered()) {
@@ -151,12 +158,12 @@ public class Router extends HttpServlet {
         };
         try {
             if (form.state() == Form.State.GENUINE) {
-                duplicateSubmits.once(address, form, response, page);
+                duplicateSubmits.once(form, page);
             } else {
                 page.run();
             }
         } finally {
-            form.uploads().forEach(Upload::discard);
+            form.discardUploads();
         }
     }
 
