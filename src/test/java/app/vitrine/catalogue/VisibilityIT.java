@@ -90,4 +90,22 @@ class VisibilityIT extends CollectionTest {
                 .isEqualTo("Model");
         assertThat(anonymous().open(list).status()).isEqualTo(404);
     }
+
+    @Test
+    void everyMissingPageOffersToLogInAndComeBack() {
+        addItem("Fender", "Mustang");
+        showTo("Members");
+        Browser member = anonymous().open(list + "?q=mustang");
+
+        assertThat(member.status()).isEqualTo(404);
+        assertThat(member.text())
+                .isEqualTo(anonymous().open("/catalogue/unicorns").text());
+        member.follow("Log in and try again")
+                .fill("Username", newUser(Role.MEMBER))
+                .fill("Password", PASSWORD)
+                .press("Log in");
+        assertThat(member.path()).isEqualTo(list + "?q=mustang");
+        assertThat(member.texts(".card h2")).containsExactly("Fender Mustang");
+        assertThat(member.open("/nowhere").text()).doesNotContain("Log in");
+    }
 }

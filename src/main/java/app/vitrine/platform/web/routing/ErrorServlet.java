@@ -10,7 +10,7 @@ import app.vitrine.platform.web.faces.Views;
 import app.vitrine.platform.web.form.CsrfTokens;
 import app.vitrine.platform.web.form.Form;
 import app.vitrine.platform.web.form.FormReader;
-import app.vitrine.platform.web.form.Upload;
+import app.vitrine.platform.web.http.Address;
 import app.vitrine.platform.web.http.SecurityHeaders;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -22,6 +22,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Shows the page for every error status, whether Vitrine or the container chose it. */
@@ -29,6 +30,7 @@ import java.util.Set;
 public class ErrorServlet extends HttpServlet {
     static final String PATH = "/WEB-INF/error";
     static final String REASON = "refusalReason";
+    private static final String REQUESTED = "requestedAddress";
 
     private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 405, 413, 429, 500, 503);
 
@@ -47,8 +49,13 @@ public class ErrorServlet extends HttpServlet {
     @Inject
     private Event<RequestDeniedEvent> refusals;
 
-    /** What the page says. {@code typed} is what a failed form held, so that it can be copied. */
-    public record Failure(int status, String title, String text, List<String> typed) {
+    /**
+     * What the page says.
+     *
+     * @param typed what a failed form held, so that it can be copied
+     * @param login where to log in and come back from, or empty
+     */
+    public record Failure(int status, String title, String text, List<String> typed, String login) {
         /**
          * A server error uses the bare layout, as the site's name and menu come from the database, which may have
          * failed.
@@ -62,17 +69,31 @@ public class ErrorServlet extends HttpServlet {
     static void show(int status, HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
         response.setStatus(status);
+        request.setAttribute(REQUESTED, Address.requested(request));
         request.getRequestDispatcher(PATH).forward(request, response);
     }
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
+        if (response.isCommitted()) {
+            // The container reports a client that left in the middle of a response too, under that response's status.
+            return;
+        }
+        if (response.getStatus() < HttpServletResponse.SC_BAD_REQUEST) {
+            response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        }
         int status = response.getStatus();
         String keys = "error." + (EXPLAINED.contains(status) ? status : status / 100 * 100);
         Message reason = requireNonNullElse((Message) request.getAttribute(REASON), Message.of(keys + ".text"));
         request.setAttribute(
-                "failure", new Failure(status, Message.of(keys + ".title").text(), reason.text(), typed(request)));
+                "failure",
+                new Failure(
+                        status,
+                        Message.of(keys + ".title").text(),
+                        reason.text(),
+                        typed(request),
+                        login(status, request)));
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             // The container rejected the request before any filter ran.
             RequestDeniedEvent.of(request, response).ifPresent(refusals::fire);
@@ -82,13 +103,20 @@ public class ErrorServlet extends HttpServlet {
         views.forward("/error.xhtml", request, response, Form.NONE);
     }
 
+    /** Every 404 offers it, so it does not tell what only members may see from what does not exist. */
+    private static String login(int status, HttpServletRequest request) {
+        return status == HttpServletResponse.SC_NOT_FOUND && request.getUserPrincipal() == null
+                ? "/login?next=" + Address.encode(Objects.toString(request.getAttribute(REQUESTED), "/"))
+                : "";
+    }
+
     private List<String> typed(HttpServletRequest request) {
         Form form = (Form) request.getAttribute(Form.ATTRIBUTE);
         if (form == null && request.getMethod().equals("POST") && !FormReader.isTooLarge(request)) {
             // The container refused the request, so nothing has read it yet.
             try {
                 form = csrfTokens.receive(request);
-                form.uploads().forEach(Upload::discard);
+                form.discardUploads();
             } catch (RefusedException unreadable) {
                 return List.of();
             }
