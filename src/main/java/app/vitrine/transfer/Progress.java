@@ -22,12 +22,12 @@ public final class Progress {
 
     public void begin(Message label, long total) {
         step = new Step(label.text(), 0, total);
-        WriteLock.describe(() -> step.text());
     }
 
     public void reach(long done) {
         Step before = step;
         step = new Step(before.label(), done, before.total());
+        WriteLock.describe(step::text);
     }
 
     Step step() {

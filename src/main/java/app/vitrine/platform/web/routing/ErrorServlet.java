@@ -77,7 +77,7 @@ public class ErrorServlet extends HttpServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
         if (response.isCommitted()) {
-            // The container reports a client that left in the middle of a response too, under that response's status.
+            // The container reports a failure in the middle of a response too, under that response's status.
             return;
         }
         if (response.getStatus() < HttpServletResponse.SC_BAD_REQUEST) {

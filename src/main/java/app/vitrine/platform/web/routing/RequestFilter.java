@@ -74,7 +74,9 @@ public class RequestFilter extends HttpFilter {
         } catch (ServletException | IOException | RuntimeException failure) {
             if (failure instanceof IOException transport
                     && Outage.behind(failure).isEmpty()) {
-                // The client has disconnected.
+                if (hasClientLeft(response)) {
+                    return;
+                }
                 throw transport;
             }
             int status = status(failure);
@@ -93,6 +95,18 @@ public class RequestFilter extends HttpFilter {
             }
         }
         RequestDeniedEvent.of(request, response).ifPresent(refusals::fire);
+    }
+
+    /** That is no fault of the site, and needs neither an error page nor a line in the log. */
+    private static boolean hasClientLeft(HttpServletResponse response) {
+        try {
+            if (response.isCommitted()) {
+                response.flushBuffer();
+            }
+            return false;
+        } catch (IOException closed) {
+            return true;
+        }
     }
 
     private static int status(Exception failure) {
