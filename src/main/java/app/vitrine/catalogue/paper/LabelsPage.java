@@ -2,16 +2,16 @@ package app.vitrine.catalogue.paper;
 
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.catalogue.browse.ItemMatches;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
-import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Markdown;
-import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.QrCode;
 import app.vitrine.platform.text.Text;
+import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
@@ -19,6 +19,7 @@ import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,14 +43,20 @@ public class LabelsPage implements Page {
     @Inject
     private CurrentSite site;
 
+    @Inject
+    private Exchange exchange;
+
     private CollectionDefinition collection;
+    private long count;
     private LabelSheet format;
     private int start;
     private PaperFields fields;
-    private List<Label> labels;
+    private List<Label> labels = List.of();
+    private boolean crowded;
 
     /** One label. {@code text} is the start of the description, on a card. */
-    public record Label(ItemSummary item, List<ItemSummary.Fact> facts, String text, QrCode code) {}
+    public record Label(
+            ItemSummary item, int titleLines, List<String> values, String text, int textLines, QrCode code) {}
 
     /** One sheet, on which the first {@code used} labels are gone already. */
     public record Sheet(List<Integer> used, List<Label> labels) {}
@@ -58,9 +65,7 @@ public class LabelsPage implements Page {
     public void load(Address address) {
         collection = catalogue.collectionAt(address);
         ItemMatches matches = lists.match(ItemQuery.of(collection, Scope.shownAt(address), address));
-        if (matches.count() > MAX_LABELS) {
-            throw new InvalidException(Message.of("labels.tooMany", MAX_LABELS));
-        }
+        count = matches.count();
         format = LabelSheet.named(address.parameter("_sheet"))
                 .orElse(LabelSheet.usualIn(site.getSettings().zone()));
         start = Math.max(1, Math.min(format.capacity(), NumberUtils.toInt(address.parameter("_start"))));
@@ -71,14 +76,32 @@ public class LabelsPage implements Page {
                         .distinct()
                         .limit(2)
                         .toList());
-        labels = lists.listInDetail(matches, 1, MAX_LABELS).rows().stream()
-                .map(item -> new Label(
-                        item.summary(),
-                        fields.factsOf(item.summary()),
-                        format.cards()
-                                ? Text.shorten(Markdown.plainText(item.descriptionHtml()), CARD_TEXT_LENGTH)
-                                : "",
-                        QrCode.of(site.url(item.summary().path()))))
+        if (isTooMany()) {
+            exchange.response().setStatus(HttpServletResponse.SC_BAD_REQUEST);
+            return;
+        }
+        List<ItemDetail> items = lists.listInDetail(matches, 1, MAX_LABELS).rows();
+        labels = items.stream().map(this::labelOf).toList();
+        crowded = items.stream().anyMatch(item -> valuesOf(item.summary()).size() > format.maxValues());
+    }
+
+    private Label labelOf(ItemDetail item) {
+        List<String> values =
+                valuesOf(item.summary()).stream().limit(format.maxValues()).toList();
+        int textLines = format.textLines(values.size());
+        return new Label(
+                item.summary(),
+                format.titleLines(values.size()),
+                values,
+                textLines > 0 ? Text.shorten(Markdown.plainText(item.descriptionHtml()), CARD_TEXT_LENGTH) : "",
+                textLines,
+                QrCode.of(site.url(item.summary().path())));
+    }
+
+    private List<String> valuesOf(ItemSummary item) {
+        return Stream.concat(
+                        fields.saleMarkOf(item).stream(),
+                        fields.factsOf(item).stream().map(ItemSummary.Fact::brief))
                 .toList();
     }
 
@@ -101,8 +124,22 @@ public class LabelsPage implements Page {
                 .count();
     }
 
-    public int getCount() {
-        return labels.size();
+    /** Whether some values have found no room on their labels. */
+    public boolean isCrowded() {
+        return crowded;
+    }
+
+    /** If so, there are no labels, and the page only names the limit. */
+    public boolean isTooMany() {
+        return count > MAX_LABELS;
+    }
+
+    public int getLimit() {
+        return MAX_LABELS;
+    }
+
+    public long getCount() {
+        return count;
     }
 
     public CollectionDefinition getCollection() {

@@ -3,8 +3,11 @@ package app.vitrine.catalogue.paper;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.FieldType;
+import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.platform.web.http.Address;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The fields that a printed page can show, and those that it does. Its parameters start with an underscore, as no
@@ -26,8 +29,28 @@ public record PaperFields(List<FieldDefinition> offered, List<FieldDefinition> c
     /** An item's values in the chosen fields, leaving out the empty ones. */
     public List<ItemSummary.Fact> factsOf(ItemSummary item) {
         return chosen.stream()
-                .map(item::fact)
+                .map(field -> new ItemSummary.Fact(field, valueOf(item, field)))
                 .filter(fact -> !fact.value().isEmpty())
                 .toList();
+    }
+
+    /** An item that is hidden or in the trash is not on offer, so it is never called available. */
+    public String valueOf(ItemSummary item, FieldDefinition field) {
+        boolean withheld = item.availability() == Availability.AVAILABLE && !item.listed();
+        return withheld && field.type() == FieldType.AVAILABILITY
+                ? ""
+                : item.values().display(field);
+    }
+
+    /** "Sold" or "Reserved", where a price would otherwise be printed without it. */
+    Optional<String> saleMarkOf(ItemSummary item) {
+        return Optional.ofNullable(item.availability())
+                .filter(state -> state != Availability.AVAILABLE)
+                .filter(state -> shows(FieldType.MONEY) && !shows(FieldType.AVAILABILITY))
+                .map(Availability::label);
+    }
+
+    private boolean shows(FieldType type) {
+        return chosen.stream().anyMatch(field -> field.type() == type);
     }
 }

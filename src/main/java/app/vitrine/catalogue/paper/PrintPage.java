@@ -14,6 +14,7 @@ import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
@@ -27,6 +28,7 @@ import jakarta.inject.Named;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -71,8 +73,8 @@ public class PrintPage implements Page {
     private List<FilterPanel.Chip> chips;
     private Map<Long, String> totals = Map.of();
 
-    /** An item, and in a catalogue the start of its description. */
-    public record Entry(ItemSummary item, String text) {}
+    /** An item, the words that say that it is not on offer, and in a catalogue the start of its description. */
+    public record Entry(ItemSummary item, List<String> marks, String text) {}
 
     @Override
     public void load(Address address) {
@@ -95,6 +97,7 @@ public class PrintPage implements Page {
         entries = lists.listInDetail(matches, address.page(), PART_SIZE)
                 .map(item -> new Entry(
                         item.summary(),
+                        marksOf(item.summary()),
                         table ? "" : Text.shorten(Markdown.plainText(item.descriptionHtml()), TEXT_LENGTH)));
         pictured = entries.rows().stream().anyMatch(entry -> entry.item().hasPicture());
         chips = FilterPanel.of(matches, address, facets).chips();
@@ -112,6 +115,16 @@ public class PrintPage implements Page {
                         collection.availabilityField().stream())
                 .flatMap(some -> some)
                 .toList();
+    }
+
+    private List<String> marksOf(ItemSummary item) {
+        List<String> marks = new ArrayList<>();
+        if (item.trashed() || !item.published()) {
+            marks.add(Message.of(item.trashed() ? "print.trashed" : "print.hidden")
+                    .text());
+        }
+        fields.saleMarkOf(item).ifPresent(marks::add);
+        return marks;
     }
 
     private String total(ItemMatches matches, FieldDefinition field) {

@@ -12,6 +12,7 @@ import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.catalogue.presentation.About;
 import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.database.Slice;
@@ -162,10 +163,11 @@ public class CardsPage extends ItemListPage {
         return carried;
     }
 
-    /** Those of cards and filters, and where there is room, other short ones. */
+    /** Those of cards and filters, and where there is room, other short ones. The availability is a badge instead. */
     public List<FieldDefinition> getTableFields() {
         List<FieldDefinition> fields = getCollection().fields();
         List<FieldDefinition> shown = fields.stream()
+                .filter(field -> field.type() != FieldType.AVAILABILITY)
                 .filter(field -> field.onCards() || field.type().isFilterable())
                 .sorted(Comparator.comparing((FieldDefinition field) -> !field.onCards())
                         .thenComparing(field -> !field.filter()))

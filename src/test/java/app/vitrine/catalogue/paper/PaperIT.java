@@ -57,6 +57,29 @@ class PaperIT extends CollectionTest {
     }
 
     @Test
+    void whatIsNotOnOfferIsMarkedAndNeverCalledAvailable() {
+        ApiClient.of(admin).send("PATCH", list.replace("/catalogue", "/collections"), "{'selling': true}");
+        admin.open(table)
+                .tick("Select Fender No. 2", true)
+                .choose("Action", "Mark as sold")
+                .press("Apply to selected");
+
+        assertThat(admin.open(table).follow("Print").texts("tbody tr"))
+                .startsWith("Fender No. 1 Hidden €1", "Fender No. 2 €2 Sold", "Fender No. 3 €3 Available");
+        assertThat(admin.open(list + "/print?show=hidden&_layout=catalogue").texts(".printout article > div > *"))
+                .containsExactly("Fender No. 1 Hidden", "Price: €1", "");
+        assertThat(anonymous().open(list + "/print?_field=price").texts("tbody tr"))
+                .startsWith("Fender No. 2 Sold €2", "Fender No. 3 €3");
+        assertThat(admin.open(table + "/labels").texts(".sticker .value")).startsWith("€1", "Sold", "€2", "€3");
+
+        admin.open(table)
+                .tick("Select Fender No. 3", true)
+                .choose("Action", "Move to the trash")
+                .press("Apply to selected");
+        assertThat(admin.open(list + "/print?show=trash").texts("tbody tr")).startsWith("Fender No. 3 In the trash €3");
+    }
+
+    @Test
     void labelsAreForTheTickedRowsAndWarnOfCodesThatWillNotWork() {
         admin.open(table)
                 .tick("Select Fender No. 1", true)
@@ -82,7 +105,10 @@ class PaperIT extends CollectionTest {
                 .endsWith(429);
 
         load(5010);
-        assertThat(admin.get(table + "/labels").text()).contains("2,000 labels");
+        assertThat(admin.get(table + "/labels").texts("h1"))
+                .containsExactly("Up to 2,000 labels can be printed at once");
+        assertThat(admin.text()).contains("This list has 5,040 ");
+        assertThat(admin.link("Back to the list")).isEqualTo(table);
         assertThat(admin.open(list + "/print?page=2").texts(".printout h2")).hasSize(38);
     }
 }

@@ -10,6 +10,7 @@ import app.vitrine.support.Chromium;
 import app.vitrine.support.CollectionTest;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -50,10 +51,7 @@ class PrintedLabelsIT extends CollectionTest {
                                 .getBytes(UTF_8));
         long first = sql.number("select max(id) from item") - 30;
         try (Chromium browser = new Chromium(Chromium.Use.MOUSE)) {
-            browser.open(address() + "/login")
-                    .fill("Username", newUser(Role.EDITOR))
-                    .fill("Password", PASSWORD)
-                    .press("Log in");
+            logIn(browser);
             for (String line : MEASURES.lines().toList()) {
                 double[] sheet = Stream.of(line.split(" +"))
                         .skip(1)
@@ -65,6 +63,47 @@ class PrintedLabelsIT extends CollectionTest {
                 }
             }
         }
+    }
+
+    @Test
+    void noSheetCutsOffALineHoweverManyFieldsAreChosen() {
+        List<String> names =
+                IntStream.rangeClosed(1, 14).mapToObj(at -> "f" + at).toList();
+        names.forEach(name -> addField(name, "Text"));
+        // The rows have from none to all of the fields.
+        ApiClient.of(admin)
+                .upload(
+                        "/imports?collection=" + list.replace("/catalogue/", ""),
+                        IntStream.rangeClosed(0, names.size())
+                                .mapToObj(filled ->
+                                        filled + " with a long name".repeat(10) + "," + "Much to say. ".repeat(40)
+                                                + ",Ågy".repeat(filled) + ",".repeat(names.size() - filled))
+                                .collect(Collectors.joining(
+                                        "\n", "Model,Description," + String.join(",", names) + "\n", ""))
+                                .getBytes(UTF_8));
+        try (Chromium browser = new Chromium(Chromium.Use.MOUSE)) {
+            logIn(browser);
+            for (LabelSheet sheet : LabelSheet.values()) {
+                browser.open(address() + table + "/labels?_sheet=" + sheet.parameter() + "&_field="
+                        + String.join("&_field=", names));
+
+                assertThat(browser.evaluate("[...document.querySelectorAll('.sticker > div')]"
+                                + ".map(text => text.scrollHeight - text.clientHeight)"))
+                        .as(sheet.label())
+                        .isEqualTo(Collections.nCopies(names.size() + 1, 0L));
+                assertThat(browser.texts(".caution"))
+                        .last()
+                        .asString()
+                        .contains("room for " + sheet.maxValues() + " values");
+            }
+        }
+    }
+
+    private void logIn(Chromium browser) {
+        browser.open(address() + "/login")
+                .fill("Username", newUser(Role.EDITOR))
+                .fill("Password", PASSWORD)
+                .press("Log in");
     }
 
     private void check(PDDocument pdf, double[] sheet, long firstId) throws Exception {

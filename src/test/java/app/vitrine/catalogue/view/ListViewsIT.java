@@ -9,6 +9,7 @@ import app.vitrine.support.CollectionTest;
 import app.vitrine.support.Pictures;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,5 +118,19 @@ class ListViewsIT extends CollectionTest {
         admin.open(design).follow("Found").tick("Private", true).press("Save");
         assertThat(anonymous().get(list + "/places.json").status()).isEqualTo(404);
         assertThat(anonymous().open(list + "?view=map").texts(".map")).isEmpty();
+    }
+
+    @Test
+    void everyViewMarksWhatIsSoldOrReservedHoweverManyFieldsThereAre() {
+        List.of("A", "B", "C", "D", "E").forEach(label -> addField(label, "Text", "Show on cards"));
+        ApiClient.of(admin).send("PATCH", list.replace("/catalogue", "/collections"), "{'selling': true}");
+        load("Model,Availability\nBronco,reserved\nJaguar,available\nMustang,sold\n");
+
+        for (String view : List.of("cards", "list", "table")) {
+            assertThat(anonymous().open(list + "?view=" + view).texts(".found .badge"))
+                    .as(view)
+                    .containsExactly("Reserved", "Sold");
+        }
+        assertThat(admin.open("/write/items?q=Mustang").texts(".pick .badge")).contains("Sold");
     }
 }
