@@ -15,6 +15,10 @@ function controls() {
   return [...browse.querySelectorAll("a, button, select, input:not([type=hidden])")];
 }
 
+function edited(input) {
+  return input.value !== input.defaultValue;
+}
+
 function replace(page) {
   const focused = controls().find((control) => control === document.activeElement);
   const key = focused && keyOf(focused);
@@ -38,7 +42,7 @@ function replace(page) {
     (same ?? near ?? Object.assign(tally ?? browse, { tabIndex: -1 })).focus({ preventScroll: true });
     if (same && ["text", "search"].includes(focused.type)) {
       // The visitor may have typed on while the list was loading.
-      same.value = focused.value;
+      same.value = edited(focused) ? focused.value : same.value;
       same.setSelectionRange(focused.selectionStart, focused.selectionEnd);
     }
   }
@@ -81,6 +85,9 @@ browse.addEventListener("click", (event) => {
     link.focus({ preventScroll: true });
     go(new URL(link.href), true);
   } else if (event.target.matches(".filters, .filters .done, .drawer-title")) {
+    if (event.target.matches(".done")) {
+      [...browse.querySelectorAll(".bounds input")].find(edited)?.form.requestSubmit();
+    }
     fold();
   }
 });
@@ -92,9 +99,9 @@ browse.addEventListener("submit", (event) => {
     go(url, true);
   }
 });
-// A date control reports each digit of its year as a change, so it waits for its button.
+// A range waits for Enter or a button: its controls report a change whenever they lose the focus, even in mid-number.
 browse.addEventListener("change", (event) => {
-  if (event.target.matches("#sort, .ranges [type=text]")) {
+  if (event.target.matches("#sort")) {
     event.target.form.requestSubmit();
   }
 });

@@ -45,6 +45,14 @@ async function openPopup(words, filter, { centre, members }) {
   const popup = L.popup({ maxWidth: Math.min(320, map.getSize().x - 70), minWidth: 220, offset: [0, -8] });
   popup.setLatLng(centre).setContent(rows).openOn(map);
   popup.getElement().querySelector(".leaflet-popup-close-button").ariaLabel = words.close;
+  const opener = document.activeElement;
+  // Leaflet itself hears Escape only while the map has the focus. Its pins are drawn anew whenever it moves.
+  popup.getElement().addEventListener("keydown", (event) => {
+    if (event.key === "Escape") {
+      map.closePopup();
+      (map.getContainer().contains(opener) ? opener : map.getContainer()).focus({ preventScroll: true });
+    }
+  });
   rows.querySelector("a").focus({ preventScroll: true });
 }
 
@@ -63,6 +71,7 @@ function markerOf(words, filter, cluster) {
   };
   return L.marker(cluster.centre, { icon, title: `${words.here}: ${count}`, autoPanOnFocus: false })
     .on("click", open)
+    .on("keydown", ({ originalEvent }) => originalEvent.key === "Escape" && map.closePopup())
     .on("keypress", ({ originalEvent }) => ["Enter", " "].includes(originalEvent.key) && (originalEvent.preventDefault(), open()));
 }
 
@@ -85,13 +94,17 @@ async function showMap() {
   L.control.zoom({ zoomInTitle: words.in, zoomOutTitle: words.out }).addTo(map);
   const markers = L.layerGroup().addTo(map);
   map.on("moveend", () => {
+    history.replaceState({ centre: map.getCenter(), zoom: map.getZoom() }, "");
     markers.clearLayers();
     clustersOf(places).forEach((cluster) => markerOf(words, filter, cluster).addTo(markers));
   });
   // The wheel scrolls the page until the visitor has turned to the map.
   map.on("focus", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
   const wanted = places.find(({ text }) => `#${text.replace(" ", "")}` === location.hash);
-  if (wanted) {
+  if (history.state?.centre) {
+    // Back, Forward and reloading return to where the visitor left the map.
+    map.setView(history.state.centre, history.state.zoom);
+  } else if (wanted) {
     map.setView(wanted.at, CLOSE_ZOOM);
     openPopup(words, filter, { centre: wanted.at, members: [wanted] });
   } else {

@@ -16,6 +16,12 @@ function replaceRange(start, end, text, selectFrom = text.length, selectTo = sel
 
 /** Puts text at the cursor as a paragraph of its own. */
 function insertBlock(text) {
+  // The cursor waits inside a new picture or link for its words, and a paragraph there would break it.
+  for (const { index, 0: whole, 1: mark } of body.value.matchAll(/(!?\[[^\]\n]*]\([^)\n]*\))\n{0,2}/g)) {
+    if (index < body.selectionStart && body.selectionEnd < index + mark.length) {
+      body.setSelectionRange(index + whole.length, index + whole.length);
+    }
+  }
   const before = body.value.slice(0, body.selectionStart);
   const gap = before === "" || before.endsWith("\n\n") ? "" : before.endsWith("\n") ? "\n" : "\n\n";
   replaceRange(body.selectionStart, body.selectionEnd, `${gap}${text}\n\n`);

@@ -3,6 +3,7 @@ package app.vitrine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.site.Look;
+import app.vitrine.support.ApiClient;
 import app.vitrine.support.Chromium;
 import app.vitrine.support.CollectionTest;
 import app.vitrine.support.Pictures;
@@ -45,11 +46,36 @@ class BrowseScriptsIT extends CollectionTest {
         assertThat(browser.url()).endsWith(list + "?maker=Gibson");
         assertThat(browser.texts(".card h2, :focus span")).containsExactly("Gibson", "Gibson Zephyrine");
 
-        browser.back().until("document.querySelectorAll('.card').length === 3").fill("Year From", "1963" + Keys.TAB);
-        browser.until("location.search === '?year_from=1963' && document.querySelectorAll('.card').length === 2");
-        assertThat(browser.evaluate("window.stayed && document.activeElement.id"))
-                .isEqualTo("year_to");
+        browser.back().until("document.querySelectorAll('.card').length === 3");
+        assertThat(browser.evaluate("window.stayed")).isEqualTo(true);
         assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    void aRangeAppliesOnlyWhenItIsSent() {
+        browser.open(address() + list).fill("Year From", "19" + Keys.TAB + "19");
+        assertThat(browser.evaluate("document.getElementById('browse').ariaBusy"))
+                .isNull();
+
+        browser.fill("Year From", "1963").fill("Year To", "1970" + Keys.ENTER);
+        browser.until("document.querySelectorAll('.card').length === 1");
+        assertThat(browser.url()).endsWith("?year_from=1963&year_to=1970");
+
+        browser.back().until("document.querySelectorAll('.card').length === 3");
+        assertThat(browser.evaluate("document.activeElement.id + '=' + document.activeElement.value"))
+                .isEqualTo("year_to=");
+
+        browser.resize(360);
+        browser.type("#unfold", Keys.SPACE);
+        browser.fill("Year From", "1980").click(".filters .done").until("location.search === '?year_from=1980'");
+    }
+
+    @Test
+    void theKeyboardSkipsTheFiltersOnItsWayToTheTable() {
+        browser.open(address() + list + "?view=table")
+                .type(".tabs a:last-child", "" + Keys.TAB + Keys.ENTER + Keys.TAB + Keys.TAB + Keys.TAB);
+
+        assertThat(browser.texts("thead :focus")).containsExactly("Builder");
     }
 
     @Test
@@ -93,10 +119,23 @@ class BrowseScriptsIT extends CollectionTest {
             browser.until("document.querySelectorAll('.pin.single').length === 2 &&"
                     + " !document.querySelector('.pin:not(.single)')");
 
-            browser.follow("Gibson Zephyrine").follow("10° N, 20° E").await(".leaflet-popup .card");
+            browser.until("history.state.zoom > 10 && !document.querySelector('.leaflet-zoom-anim')");
+            Object position = browser.evaluate("history.state");
+            browser.follow("Gibson Zephyrine").back().narrowBy("Cards").back().await(".pin");
+            assertThat(browser.texts(".pin:not(.single)")).as("still zoomed in").isEmpty();
+            assertThat(browser.evaluate("history.state")).isEqualTo(position);
+
+            ApiClient.of(admin).send("PATCH", list.replace("/catalogue", "/collections"), "{'selling': true}");
+            admin.open(table)
+                    .tick("Select Gibson Zephyrine", true)
+                    .choose("Action", "Mark as sold")
+                    .press("Apply to selected");
+            browser.follow("Gibson Zephyrine").follow("10° N, 20° E").await(".leaflet-popup .card .sold");
             assertThat(browser.texts(".leaflet-popup h2")).containsExactly("Gibson Zephyrine");
             browser.until("getComputedStyle(document.querySelector('.leaflet-popup')).opacity === '1'");
             assertThat(browser.faults()).isEmpty();
+            browser.type(".leaflet-popup .card a", Keys.ESCAPE);
+            browser.until("!document.querySelector('.leaflet-popup') && !!document.activeElement.closest('.map')");
             assertThat(browser.complaints()).isEmpty();
         } finally {
             tiles.stop(0);

@@ -75,6 +75,22 @@ class PhotoScriptsIT extends CollectionTest {
     }
 
     @Test
+    void aSheetAndItsPhotosCanBeDroppedAsLooseFiles() throws IOException {
+        browser.open(address() + table)
+                .follow("Import")
+                .drop(
+                        file("stock.csv", "Model,Photo\nBowl,b.png\nJug,a.png\n".getBytes(UTF_8)),
+                        file("a.png", Pictures.unique(101)),
+                        file("b.png", Pictures.unique(102)))
+                .await(".picked li + li")
+                .press("Preview")
+                .press("Import");
+
+        assertThat(anonymous().open(list).attributes(".card img", "width")).containsExactly("102", "101");
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
     void picturesAreDroppedMovedAndRotatedAndThenOpenInTheViewer() throws IOException {
         browser.open(address() + table + "/new")
                 .fill("Model", "Jug")
@@ -94,7 +110,7 @@ class PhotoScriptsIT extends CollectionTest {
 
         assertThat(browser.texts(".viewer [role=status]")).containsExactly("1 / 2 · The spout");
         assertThat(browser.faults()).isEmpty();
-        browser.swipe(-200);
+        browser.gestures().swipe(-200);
         browser.await(".viewer img[src$='-101.jpg']").type(".stage", Keys.ARROW_LEFT);
         browser.await(".viewer img[src$='-2048.jpg']").click("[data-action=in]").await(".viewer img[src$='-3000.jpg']");
         assertThat(browser.complaints()).isEmpty();

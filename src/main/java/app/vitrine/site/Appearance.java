@@ -66,10 +66,12 @@ public record Appearance(
                         "footer",
                         Message.of("form.tooLong", MAX_FOOTER_LENGTH))
                 .addIf(!Accent.isColour(accent), "accent", Message.of("site.accent.invalid"));
-        menuLines()
+        List<String> wrong = menuLines()
                 .filter(LINE.asMatchPredicate().negate())
-                .forEach(line -> problems.add("menu", Message.of("site.menu.invalid", Text.shorten(line, 60))));
-        return problems;
+                .map(line ->
+                        Message.of("site.menu.line", Text.shorten(line, 60)).text())
+                .toList();
+        return problems.addIf(!wrong.isEmpty(), "menu", Message.of("site.menu.invalid", String.join(", ", wrong)));
     }
 
     private Stream<String> menuLines() {

@@ -28,6 +28,10 @@ public record SiteSettings(
     public static final String DEFAULT_NAME = "Vitrine";
 
     private static final Pattern PLACE = Pattern.compile("UTC|(?!Etc|SystemV|US|Brazil|Canada|Chile|Mexico)\\w+/.+");
+    private static final Pattern WRAPPABLE =
+            Pattern.compile("(?<=-)|[\\s\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]");
+    private static final int WORD_STEP = 4;
+    private static final int MAX_WORD = 28;
 
     public SiteSettings {
         name = Text.line(name);
@@ -48,6 +52,13 @@ public record SiteSettings(
     public static Set<String> timeZones(String current) {
         return Stream.concat(ZoneId.getAvailableZoneIds().stream().filter(PLACE.asMatchPredicate()), Stream.of(current))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The most characters of the name that cannot be wrapped, rounded up to a size that {@code home.css} knows. */
+    public int longestWord() {
+        int longest =
+                WRAPPABLE.splitAsStream(name).mapToInt(String::length).max().orElse(0);
+        return Math.min(MAX_WORD, (longest + WORD_STEP - 1) / WORD_STEP * WORD_STEP);
     }
 
     public ZoneId zone() {

@@ -7,6 +7,7 @@ import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
 import app.vitrine.support.Pictures;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterEach;
@@ -53,6 +54,26 @@ class SettingsIT extends PageTest {
         assertThat(reader.attributes(".brand img", "width")).containsExactly("214");
         assertThat(reader.attributes("link[rel=stylesheet]", "href")).contains("/club/accent/aa0000");
         assertThat(reader.get("/accent/aa0000").source()).startsWith(":root{--accent:#aa0000;");
+    }
+
+    @Test
+    void everyBadLineOfTheMenuIsNamed() {
+        assertThat(settings()
+                        .fill("Menu", "About\nNews | /blog\nShop | shop")
+                        .press("Save")
+                        .problem("Menu"))
+                .contains("“About”, “Shop | shop”")
+                .doesNotContain("News");
+    }
+
+    @Test
+    void anSvgLogoIsRefusedWithWhatToUseInstead(@TempDir Path folder) throws IOException {
+        Path logo = Files.writeString(folder.resolve("Logo.SVG"), "<svg width='1' height='1'/>");
+
+        assertThat(settings().attach("Logo", logo).press("Save").texts("#logo .problem"))
+                .singleElement()
+                .asString()
+                .contains("“Logo.SVG” is an SVG", "as a PNG");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
@@ -32,6 +33,7 @@ public final class Chromium implements AutoCloseable {
 
     private final Use use;
     private final Keyboard keyboard;
+    private final Gestures gestures;
     private final Audits audits;
 
     /** How its user works. */
@@ -46,6 +48,7 @@ public final class Chromium implements AutoCloseable {
         this.use = use;
         driver = ChromiumStarter.start(runsScripts(), arguments);
         keyboard = new Keyboard(driver);
+        gestures = new Gestures(driver);
         audits = new Audits(driver);
         resize(use == Use.KEYBOARD ? 360 : 1280);
     }
@@ -57,6 +60,13 @@ public final class Chromium implements AutoCloseable {
     public Chromium open(String url) {
         driver.get(url);
         return this;
+    }
+
+    /** Opens another tab, and returns the way back to this one. */
+    public Runnable openTab(String url) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB).get(url);
+        return () -> driver.switchTo().window(first);
     }
 
     public Chromium liveIn(String timeZone) {
@@ -102,24 +112,12 @@ public final class Chromium implements AutoCloseable {
 
     /** Drops files or folders on the page. */
     public Chromium drop(Path... files) {
-        Map<String, Object> data = Map.of(
-                "items",
-                List.of(),
-                "dragOperationsMask",
-                1,
-                "files",
-                Stream.of(files).map(Path::toString).toList());
-        Stream.of("dragEnter", "dragOver", "drop")
-                .forEach(type -> driver.executeCdpCommand(
-                        "Input.dispatchDragEvent", Map.of("type", type, "x", 200, "y", 200, "data", data)));
+        gestures.dropOn(".masthead", files);
         return this;
     }
 
-    /** Moves a finger sideways across the middle of the page. */
-    public void swipe(int pixels) {
-        driver.executeCdpCommand(
-                "Input.synthesizeScrollGesture",
-                Map.of("x", 400, "y", 300, "xDistance", pixels, "gestureSourceType", "touch"));
+    public Gestures gestures() {
+        return gestures;
     }
 
     /** Waits for a script to bring the element, and clicks it. */

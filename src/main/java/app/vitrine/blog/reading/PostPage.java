@@ -9,12 +9,12 @@ import app.vitrine.blog.comment.CommentService;
 import app.vitrine.blog.comment.CommentSummary;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.platform.database.Slice;
-import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.form.Form;
+import app.vitrine.platform.web.form.PendingForms;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
@@ -51,6 +51,9 @@ public class PostPage implements Page {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private PendingForms pendingForms;
+
     private PostDetail post;
     private List<PostSection> passages;
     private Slice<CommentSummary> comments;
@@ -70,11 +73,16 @@ public class PostPage implements Page {
                 .filter(each -> Long.toString(each.id()).equals(address.parameter("reply")))
                 .findFirst()
                 .orElse(null);
+        // The page is public, so the login mechanism lets its form through and does not keep it.
+        if (!currentUser.isLoggedIn() && pendingForms.keep(exchange.request(), exchange.response())) {
+            exchange.redirect(loginPath(address.link() + "#commenting"), Message.of("login.formKept"));
+        }
     }
 
     public void addComment() {
         if (!currentUser.isLoggedIn()) {
-            throw new InvalidException(Message.of("comment.loginEnded"));
+            exchange.redirect(getLoginPath());
+            return;
         }
         CommentService.Added added =
                 commenting.add(post.summary().id(), answered == null ? null : answered.id(), comment);
@@ -100,7 +108,11 @@ public class PostPage implements Page {
     }
 
     public String getLoginPath() {
-        return "/login?next=" + Address.encode(post.summary().path() + "#comments");
+        return loginPath(post.summary().path() + "#comments");
+    }
+
+    private static String loginPath(String next) {
+        return "/login?next=" + Address.encode(next);
     }
 
     public PostDetail getPost() {

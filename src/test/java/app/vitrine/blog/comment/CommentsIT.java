@@ -8,6 +8,8 @@ import app.vitrine.support.PageTest;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommentsIT extends PageTest {
     private Browser author;
@@ -88,9 +90,26 @@ class CommentsIT extends PageTest {
         assertThat(anonymous().open(post).link("Log in to comment")).startsWith("/login?next=");
         assertThat(comment(author, " ").problem("Comment")).isEqualTo("Write something first.");
         assertThat(comment(author, "x".repeat(5001)).problem("Comment")).contains("5,000");
+    }
 
-        author.open(post).fill("Comment", "Kept").dropCookies().press("Post comment");
-        assertThat(author.value("Comment")).isEqualTo("Kept");
-        assertThat(shown()).isEmpty();
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aReplySentAfterTheLoginHasEndedWaitsForTheNextLogin(boolean cookiesGone) {
+        String name = newUser(Role.AUTHOR);
+        comment(comment(author, "One"), "Two");
+        Browser late = loggedIn(name).open(post).follow("Reply").fill("Reply to", "Kept");
+        if (cookiesGone) {
+            late.dropCookies();
+        } else {
+            anonymous().withCookie(late.loginCookie()).open("/account").press("Log out");
+        }
+
+        assertThat(late.press("Post comment").path()).startsWith("/login");
+        late.fill("Username", name).fill("Password", PASSWORD).press("Log in");
+
+        assertThat(late.value("Reply to")).isEqualTo("Kept");
+        assertThat(shown()).containsExactly("One", "Two");
+        late.press("Post comment");
+        assertThat(shown()).containsExactly("One", "Kept", "Two");
     }
 }

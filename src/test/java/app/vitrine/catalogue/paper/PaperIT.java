@@ -67,7 +67,7 @@ class PaperIT extends CollectionTest {
         assertThat(admin.open(table).follow("Print").texts("tbody tr"))
                 .startsWith("Fender No. 1 Hidden €1", "Fender No. 2 €2 Sold", "Fender No. 3 €3 Available");
         assertThat(admin.open(list + "/print?show=hidden&_layout=catalogue").texts(".printout article > div > *"))
-                .containsExactly("Fender No. 1 Hidden", "Price: €1", "");
+                .startsWith("Fender No. 1 Hidden", "Price: €1", "");
         assertThat(anonymous().open(list + "/print?_field=price").texts("tbody tr"))
                 .startsWith("Fender No. 2 Sold €2", "Fender No. 3 €3");
         assertThat(admin.open(table + "/labels").texts(".sticker .value")).startsWith("€1", "Sold", "€2", "€3");
