@@ -54,7 +54,7 @@ public record SiteSettings(
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** The most characters of the name that cannot be wrapped, rounded up to a size that {@code home.css} knows. */
+    /** The most characters of the name that cannot be wrapped, rounded up to a size that {@code layout.css} knows. */
     public int longestWord() {
         int longest =
                 WRAPPABLE.splitAsStream(name).mapToInt(String::length).max().orElse(0);
