@@ -12,11 +12,11 @@ import app.vitrine.blog.PostStatus;
 import app.vitrine.blog.PostSummary;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.media.PictureService;
-import app.vitrine.platform.config.Tokens;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
+import app.vitrine.platform.web.form.NewForms;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
@@ -54,11 +54,11 @@ public class WritePage extends EditPage {
     private Exchange exchange;
 
     @Inject
-    private NewPostForms newForms;
+    private NewForms newForms;
 
     private @Nullable PostSummary post;
     private PostKind kind;
-    private String formId = Tokens.random();
+
     private PostFields fields;
     private List<PostSection> passages = List.of();
 
@@ -106,15 +106,22 @@ public class WritePage extends EditPage {
         if (post != null) {
             return posts.update(post.id(), getVersion(), draft);
         }
-        PostSummary saved = newForms.find(formId, draft)
+        // If both title and body differ, the author has used the form again for another post.
+        PostSummary saved = newForms.find(exchange.getFormId())
+                .filter(earlier -> earlier.hasAnyOf(draft.title(), draft.body()))
                 .flatMap(earlier -> saveAgain(earlier, draft))
                 .orElseGet(() -> posts.add(kind, draft));
-        newForms.remember(formId, posts.requireEditable(saved.id()));
+        newForms.remember(
+                exchange.getFormId(),
+                saved.id(),
+                posts.requireEditable(saved.id()).version(),
+                draft.title(),
+                draft.body());
         return saved;
     }
 
     /** Empty if that post has been deleted since. After a conflict, the form's version is the later one. */
-    private Optional<PostSummary> saveAgain(NewPostForms.Saved earlier, PostDraft draft) {
+    private Optional<PostSummary> saveAgain(NewForms.Created earlier, PostDraft draft) {
         return posts.findLive(earlier.id())
                 .map(stored -> posts.update(
                         stored.id(),
@@ -145,13 +152,5 @@ public class WritePage extends EditPage {
 
     public List<PostSection> getPassages() {
         return passages;
-    }
-
-    public String getFormId() {
-        return formId;
-    }
-
-    public void setFormId(String formId) {
-        this.formId = formId;
     }
 }
