@@ -51,8 +51,7 @@ public class SuggestionsPage implements Page {
                     .add("url", root + result.path())
                     .add(
                             "section",
-                            item.map(found -> found.collection().labels().items())
-                                    .orElse(result.kind().label()))
+                            item.map(ItemSummary::origin).orElse(result.kind().label()))
                     .add(
                             "picture",
                             item.flatMap(found -> found.pictures().stream().findFirst())

@@ -54,8 +54,10 @@ class LongImportIT {
                     .fill("Title", "Meanwhile")
                     .fill("Body", "It waits.")
                     .fieldsOf("Publish");
-            String waiting = owner.withoutReloading().press("Publish").path();
-            assertThat(owner.text()).contains("Waiting for a large change", "Storing the rows (");
+            String waiting = owner.withoutReloading()
+                    .send("POST", "/write?sent=1", post, Map.of("Accept", "text/html"))
+                    .header("Location");
+            assertThat(owner.open(waiting).text()).contains("Waiting for a large change", "Storing the rows (");
             assertThat(login.press("Log in").text()).contains("Waiting for a large change");
             assertThat(new Browser(site.url()).open(waiting).status())
                     .as("in another browser")

@@ -104,8 +104,13 @@ class CommentsIT extends PageTest {
             anonymous().withCookie(late.loginCookie()).open("/account").press("Log out");
         }
 
-        assertThat(late.press("Post comment").path()).startsWith("/login");
-        late.fill("Username", name).fill("Password", PASSWORD).press("Log in");
+        String login = late.press("Post comment").path();
+        assertThat(login).startsWith("/login");
+        late.open(post)
+                .open(login)
+                .fill("Username", name)
+                .fill("Password", PASSWORD)
+                .press("Log in");
 
         assertThat(late.value("Reply to")).isEqualTo("Kept");
         assertThat(shown()).containsExactly("One", "Two");

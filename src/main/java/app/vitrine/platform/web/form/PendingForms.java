@@ -63,8 +63,12 @@ public class PendingForms {
         forms.put(Tokens.hash(cookies.browserKey(request, response) + path), form);
     }
 
+    /** A form that waits for a login stays until there is one, even if its page is public. */
     public Optional<Form> take(HttpServletRequest request) {
         return cookies.read(request, Cookies.Name.BROWSER)
-                .map(browser -> forms.asMap().remove(Tokens.hash(browser + Address.pathOf(request))));
+                .map(browser -> Tokens.hash(browser + Address.pathOf(request)))
+                .flatMap(key -> Optional.ofNullable(forms.getIfPresent(key))
+                        .filter(form -> form.state() != Form.State.RESUMED || request.getUserPrincipal() != null)
+                        .filter(form -> forms.asMap().remove(key, form)));
     }
 }

@@ -86,14 +86,12 @@ public class ErrorServlet extends HttpServlet {
         int status = response.getStatus();
         String keys = "error." + (EXPLAINED.contains(status) ? status : status / 100 * 100);
         Message reason = requireNonNullElse((Message) request.getAttribute(REASON), Message.of(keys + ".text"));
+        // A limit or a rule was met by a request that made good sense.
+        boolean refused =
+                status == HttpServletResponse.SC_BAD_REQUEST && !reason.key().startsWith(keys);
+        Message title = refused ? Message.of("error.400.refused") : Message.of(keys + ".title");
         request.setAttribute(
-                "failure",
-                new Failure(
-                        status,
-                        Message.of(keys + ".title").text(),
-                        reason.text(),
-                        typed(request),
-                        login(status, request)));
+                "failure", new Failure(status, title.text(), reason.text(), typed(request), login(status, request)));
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             // The container rejected the request before any filter ran.
             RequestDeniedEvent.of(request, response).ifPresent(refusals::fire);

@@ -132,4 +132,12 @@ class ResponsesIT extends PageTest {
         assertThat(browser.get("/assets/site.css?v=old").header("Cache-Control"))
                 .isEqualTo("no-cache");
     }
+
+    @Test
+    void aLimitThatWasMetIsNotCalledNonsense() {
+        Browser reader = anonymous().open("/search?q=" + "a".repeat(201));
+
+        assertThat(reader.status()).isEqualTo(400);
+        assertThat(reader.text()).contains("That cannot be done", "200");
+    }
 }
