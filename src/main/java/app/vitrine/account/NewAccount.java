@@ -26,6 +26,13 @@ public record NewAccount(
         email = Text.line(email);
     }
 
+    /** Returns an address that was typed on its own, tidied. Throws if it is not one that an account could have. */
+    public static String requireEmail(String typed) {
+        NewAccount details = new NewAccount("anyone", typed, new NewPassword("", ""));
+        details.checkEmail().throwIfAny();
+        return details.email();
+    }
+
     /** All the rules that need no database. */
     public Problems check(String siteName) {
         return password.check(checkNames(), List.of(username, email, siteName));

@@ -24,6 +24,7 @@ public class OneTimeLinks {
     public enum Purpose {
         PASSWORD,
         EMAIL,
+        /** It belongs to the admin who made it. Those of release 1.1 and earlier belong to nobody. */
         INVITATION,
         /** Held in a cookie between the two steps of a login. */
         SECOND_STEP
@@ -34,15 +35,17 @@ public class OneTimeLinks {
 
     /** Returns the token. The account's earlier links for this purpose become invalid. */
     public String create(Purpose purpose, long accountId, String detail, Duration life) {
-        sql.execute(Sql.of(
-                "delete from one_time_link where expires_at <= ? or (purpose = ? and account_id = ?)",
-                clock.millis(),
-                purpose.name(),
-                accountId));
+        voidAll(purpose, accountId);
+        return add(purpose, accountId, detail, life);
+    }
+
+    /** Returns the token. The account's earlier links stay valid. */
+    public String add(Purpose purpose, long accountId, String detail, Duration life) {
+        sql.execute(Sql.of("delete from one_time_link where expires_at <= ?", clock.millis()));
         String token = Tokens.random();
         sql.execute(Sql.of(
-                "insert into one_time_link (token_hash, purpose, account_id, detail, expires_at) values (?,"
-                        + " ?, nullif(?, 0), ?, ?)",
+                "insert into one_time_link (token_hash, purpose, account_id, detail, expires_at)"
+                        + " values (?, ?, ?, ?, ?)",
                 Tokens.hash(token),
                 purpose.name(),
                 accountId,
@@ -67,6 +70,14 @@ public class OneTimeLinks {
     public void voidAll(Purpose purpose, long accountId) {
         sql.execute(
                 Sql.of("delete from one_time_link where purpose = ? and account_id = ?", purpose.name(), accountId));
+    }
+
+    public void voidAllExcept(Purpose purpose, long accountId, String detail) {
+        sql.execute(Sql.of(
+                "delete from one_time_link where purpose = ? and account_id = ? and detail <> ?",
+                purpose.name(),
+                accountId,
+                detail));
     }
 
     public Link use(Purpose purpose, String token) {

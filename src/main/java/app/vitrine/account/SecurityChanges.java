@@ -31,10 +31,13 @@ public class SecurityChanges {
     @Inject
     private CurrentUser currentUser;
 
-    /** Ends the account's logins except {@code keptLoginId} (0 keeps none), and invalidates its one-time links. */
+    /** Ends the account's logins except {@code keptLoginId} (0 keeps none), and voids the links into it. */
     public void lockOthersOut(long accountId, long keptLoginId) {
         sql.execute(Sql.of("delete from login where account_id = ? and id <> ?", accountId, keptLoginId));
-        sql.execute(Sql.of("delete from one_time_link where account_id = ?", accountId));
+        sql.execute(Sql.of(
+                "delete from one_time_link where account_id = ? and purpose <> ?",
+                accountId,
+                OneTimeLinks.Purpose.INVITATION.name()));
     }
 
     /** Logs the change, and mails it to the user. */

@@ -5,6 +5,7 @@ import static app.vitrine.admin.Finding.Level.FINE;
 import static app.vitrine.admin.Finding.Level.WARNING;
 
 import app.vitrine.admin.backup.BackupService;
+import app.vitrine.catalogue.enquiry.InboxService;
 import app.vitrine.media.decode.PictureDecoder;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.Network;
@@ -48,6 +49,9 @@ public class InstallationCheck {
     @Inject
     private Clock clock;
 
+    @Inject
+    private InboxService inbox;
+
     private List<Finding> aboutCopies;
     private List<Finding> findings;
 
@@ -64,7 +68,10 @@ public class InstallationCheck {
         }
         findings = new ArrayList<>(List.of(address(), proxy(), server(), disk(), backup(status)));
         findings.addAll(aboutCopies);
-        findings.add(mail.isOn() ? Finding.of(FINE, "mail.on") : Finding.of(ADVICE, "mail.off"));
+        findings.add(mail());
+        if (inbox.mailsNobody()) {
+            findings.add(Finding.of(WARNING, "enquiries.nobody"));
+        }
         findings.add(PictureDecoder.readsHeic() ? Finding.of(FINE, "heic.on") : Finding.of(ADVICE, "heic.off"));
     }
 
@@ -142,6 +149,17 @@ public class InstallationCheck {
                         isOld(last) ? "copy.old" : "copy.recent",
                         status.secondPlace(),
                         site.dateAndTime(last));
+    }
+
+    private Finding mail() {
+        if (!mail.isOn()) {
+            return Finding.of(ADVICE, "mail.off");
+        }
+        return mail.lastFailure()
+                .map(last -> Finding.of(
+                        WARNING, "mail.failed", last.recipient(), site.dateAndTime(last.failedAt()), last.reason()))
+                .orElseGet(() ->
+                        mail.recentlyLost().isEmpty() ? Finding.of(FINE, "mail.on") : Finding.of(ADVICE, "mail.lost"));
     }
 
     private boolean isOld(Instant made) {

@@ -8,6 +8,7 @@ import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
+import app.vitrine.site.mail.MailService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -33,17 +34,22 @@ public class LoginPage implements Page {
     @Inject
     private PendingOpenIdLogins pendingLogins;
 
+    @Inject
+    private MailService mail;
+
     private String next;
     private String username = "";
     private String password = "";
     private boolean remember;
     private List<OpenIdProvider> providers;
     private String onward = "";
+    private boolean byMail;
 
     @Override
     public void load(Address address) {
         next = ReturnPath.of(address);
         providers = openId.providers();
+        byMail = mail.isOn();
         if (currentUser.isLoggedIn()) {
             exchange.redirect(next);
         }
@@ -59,6 +65,10 @@ public class LoginPage implements Page {
 
     public List<OpenIdProvider> getProviders() {
         return providers;
+    }
+
+    public boolean isByMail() {
+        return byMail;
     }
 
     public String getOnward() {

@@ -1,6 +1,7 @@
 package app.vitrine.account.login;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.account.Account;
 import app.vitrine.account.AccountSummary;
@@ -94,8 +95,9 @@ public class LoginService {
     public String start(VerifiedAccount person, boolean remembered, String browserToken, String userAgent) {
         Account found = unchanged(person);
         if (found.awaitsEmail()) {
-            emails.sendConfirmation(found.id());
-            throw new InvalidException(Message.of("login.unconfirmed"));
+            String email = requireNonNullElse(found.summary().email(), "");
+            throw new InvalidException(Message.of(
+                    "login.unconfirmed", emails.sendConfirmation(found.id()).describe(email)));
         }
         if (found.awaitsApproval()) {
             throw new InvalidException(Message.of("login.unapproved"));

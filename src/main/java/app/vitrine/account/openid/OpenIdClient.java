@@ -2,6 +2,7 @@ package app.vitrine.account.openid;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.platform.OutgoingTls;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
@@ -163,7 +164,12 @@ public final class OpenIdClient {
                         new ClientID(provider.clientId()),
                         JWSAlgorithm.Family.SIGNATURE.contains(named) ? named : JWSAlgorithm.RS256,
                         metadata.getJWKSetURI().toURL(),
-                        new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, MAX_KEYS_BYTES))
+                        new DefaultResourceRetriever(
+                                TIMEOUT_MILLIS,
+                                TIMEOUT_MILLIS,
+                                MAX_KEYS_BYTES,
+                                true,
+                                OutgoingTls.context().getSocketFactory()))
                 .validate(token, nonce)
                 .getSubject()
                 .getValue();
@@ -188,6 +194,7 @@ public final class OpenIdClient {
     private static HTTPResponse send(HTTPRequest request) throws IOException {
         request.setConnectTimeout(TIMEOUT_MILLIS);
         request.setReadTimeout(TIMEOUT_MILLIS);
+        request.setSSLSocketFactory(OutgoingTls.context().getSocketFactory());
         return request.send();
     }
 

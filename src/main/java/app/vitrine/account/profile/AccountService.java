@@ -7,6 +7,9 @@ import app.vitrine.account.Account;
 import app.vitrine.account.AccountRemoved;
 import app.vitrine.account.AccountStore;
 import app.vitrine.account.AccountSummary;
+import app.vitrine.account.NameLikeness;
+import app.vitrine.account.OneTimeLinks;
+import app.vitrine.account.PublicNames;
 import app.vitrine.account.Role;
 import app.vitrine.account.SecurityChanges;
 import app.vitrine.account.password.PasswordService;
@@ -67,6 +70,12 @@ public class AccountService {
     @Inject
     private CurrentSite site;
 
+    @Inject
+    private OneTimeLinks links;
+
+    @Inject
+    private PublicNames names;
+
     @RolesAllowed(Roles.MEMBER)
     @TransactionAttribute(SUPPORTS)
     public AccountSummary own() {
@@ -119,6 +128,7 @@ public class AccountService {
         account.requireVersion(version);
         if (role != Role.ADMIN || disabled) {
             requireAnotherAdminThan(account);
+            links.voidAll(OneTimeLinks.Purpose.INVITATION, id);
         }
         account.changeAccess(role, disabled);
         if (disabled) {
@@ -143,20 +153,17 @@ public class AccountService {
                 Message.of("mail.approved", account.username(), site.url("/login")));
     }
 
-    /** The name is shown in place of the username, so it must not be someone else's. */
+    /** The name must not pass for someone else's. Accounts that share one already may keep it, and respell it. */
     @RolesAllowed(Roles.MEMBER)
     public void changeOwnName(String typed) {
         String name = Text.line(typed);
         Account account = accounts.current();
-        new Problems()
-                .addIf(
-                        accounts.byUsername(name)
-                                .filter(other -> other.id() != account.id())
-                                .isPresent(),
-                        "displayName",
-                        Message.of("account.username.taken"))
-                .throwIfAny();
+        boolean kept = name.isEmpty()
+                || NameLikeness.of(name).matches(account.summary().displayName());
         account.changeDisplayName(name);
+        new Problems()
+                .addIf(!kept && names.isTaken(name, account.id()), "displayName", Message.of("account.name.taken"))
+                .throwIfAny();
         audit.record(AuditArea.ACCOUNT, AuditAction.CHANGED, account.username() + ", " + name);
     }
 

@@ -34,8 +34,11 @@ public class EmailPage extends ReauthenticationPage {
     }
 
     public void save() {
-        boolean changed = emails.change(getCurrentPassword(), email);
-        exchange.redirect("/account", changed ? Message.of("notice.saved", email) : Message.of("confirm.sent", email));
+        exchange.redirect(
+                "/account",
+                emails.change(getCurrentPassword(), email)
+                        .map(delivery -> Message.of("confirm.asked", delivery.describe(email)))
+                        .orElse(Message.of("notice.saved", email)));
     }
 
     public String getEmail() {

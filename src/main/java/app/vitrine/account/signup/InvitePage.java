@@ -12,13 +12,13 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 
-/** Where an admin makes a link with which one person can register. */
+/** Where an admin makes a link with which one person can register, and withdraws such links. */
 @Named
 @RequestScoped
 @Route(path = "/admin/users/invite", view = "/admin/users/invite.xhtml")
 public class InvitePage implements Page {
     @Inject
-    private RegistrationService registrations;
+    private InvitationService service;
 
     @Inject
     private MailService mail;
@@ -26,21 +26,33 @@ public class InvitePage implements Page {
     @Inject
     private Exchange exchange;
 
+    private List<InvitationSummary> invitations;
     private boolean byMail;
     private Role role = Role.MEMBER;
     private String email = "";
 
     @Override
     public void load(Address address) {
+        invitations = service.open();
         byMail = mail.isOn();
     }
 
     public void invite() {
+        InvitationService.Made made = service.invite(role, email);
         exchange.redirect(
                 "/admin/users/invite",
-                Message.of(
-                        byMail && !email.isBlank() ? "invite.queued" : "invite.made",
-                        registrations.invite(role, email)));
+                made.delivery()
+                        .map(delivery -> Message.of("invite.mailed", delivery.describe(email), made.link()))
+                        .orElse(Message.of("invite.made", made.link())));
+    }
+
+    public void withdraw() {
+        service.withdraw(Address.parseId(exchange.form().value("do-withdraw")));
+        exchange.redirect("/admin/users/invite", Message.of("invite.withdrawn"));
+    }
+
+    public List<InvitationSummary> getInvitations() {
+        return invitations;
     }
 
     public List<Role> getRoles() {

@@ -2,7 +2,6 @@ package app.vitrine.account.signup;
 
 import app.vitrine.account.AccountFields;
 import app.vitrine.account.AccountStatus;
-import app.vitrine.account.AccountSummary;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.account.NewAccount;
 import app.vitrine.account.Role;
@@ -51,14 +50,18 @@ public class RegisterPage implements Page {
     public void register() {
         SpamGuard.requireEmptyTrap(exchange.form());
         NewAccount details = fields.toNewAccount();
-        AccountSummary account =
+        RegistrationService.Registered account =
                 registrations.register(details, invitation, exchange.form().value("ref-proof"));
-        if (account.standing() == AccountStatus.ACTIVE) {
+        if (account.status() == AccountStatus.ACTIVE) {
             boolean loggedIn =
                     authenticator.logIn(details.username(), details.password().text(), false);
             exchange.redirect(loggedIn ? "/" : "/login", Message.of("register.done", details.username()));
         } else {
-            exchange.redirect("/login", Message.of("register." + account.standing(), details.email()));
+            exchange.redirect(
+                    "/login",
+                    account.confirmation()
+                            .map(delivery -> Message.of("register.UNCONFIRMED", delivery.describe(details.email())))
+                            .orElse(Message.of("register.UNAPPROVED")));
         }
     }
 

@@ -4,11 +4,12 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.account.Account;
+import app.vitrine.account.AccountStatus;
 import app.vitrine.account.AccountStore;
 import app.vitrine.account.AccountSummary;
 import app.vitrine.account.NewAccount;
-import app.vitrine.account.NewPassword;
 import app.vitrine.account.OneTimeLinks;
+import app.vitrine.account.PublicNames;
 import app.vitrine.account.Role;
 import app.vitrine.account.email.EmailService;
 import app.vitrine.account.password.PasswordHasher;
@@ -16,13 +17,10 @@ import app.vitrine.account.security.SpamGuard;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.problem.ForbiddenException;
-import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.http.ClientAddress;
-import app.vitrine.site.CurrentSite;
 import app.vitrine.site.Signup;
 import app.vitrine.site.SiteService;
 import app.vitrine.site.SiteSettings;
@@ -31,6 +29,7 @@ import app.vitrine.site.audit.AuditArea;
 import app.vitrine.site.audit.AuditLog;
 import app.vitrine.site.limit.RateLimit;
 import app.vitrine.site.limit.RateLimiter;
+import app.vitrine.site.mail.Delivery;
 import app.vitrine.site.mail.Mailer;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
@@ -40,14 +39,13 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
-import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Creates accounts: by registration, by invitation, by an admin, and at set-up. */
 @Stateless
 @TransactionAttribute(SUPPORTS)
 public class RegistrationService {
-    private static final Duration INVITATION_LIFE = Duration.ofDays(7);
 
     @PersistenceContext
     private EntityManager em;
@@ -83,7 +81,7 @@ public class RegistrationService {
     private AuditLog audit;
 
     @Inject
-    private CurrentSite site;
+    private PublicNames names;
 
     @Inject
     private Clock clock;
@@ -91,12 +89,16 @@ public class RegistrationService {
     @Inject
     private AccountStore accounts;
 
+    /** A new account's status, and what became of its confirmation link if it needs one. */
+    public record Registered(AccountStatus status, Optional<Delivery> confirmation) {}
+
     /** Throws a {@link RefusedException} if registration is closed. The invitation token may be empty. */
     @PermitAll
     public Role newcomersRole(String invitation) {
         if (!invitation.isEmpty() && signup() != Signup.CLOSED) {
-            return Role.valueOf(
-                    links.find(OneTimeLinks.Purpose.INVITATION, invitation).detail());
+            return Invitation.parse(links.find(OneTimeLinks.Purpose.INVITATION, invitation)
+                            .detail())
+                    .role();
         }
         return switch (signup()) {
             case AUTHORS -> Role.AUTHOR;
@@ -110,7 +112,7 @@ public class RegistrationService {
      * approval.
      */
     @PermitAll
-    public AccountSummary register(NewAccount details, String invitation, String proof) {
+    public Registered register(NewAccount details, String invitation, String proof) {
         Role role = newcomersRole(invitation);
         boolean invited = !invitation.isEmpty();
         limits.require(RateLimit.REGISTRATIONS, client.network());
@@ -118,7 +120,7 @@ public class RegistrationService {
             spamGuard.requireProof(proof);
         }
         Problems problems = details.check(siteName()).addAll(details.checkEmail());
-        return create(details, problems, role, account -> {
+        AccountSummary created = create(details, problems, role, account -> {
             if (invited) {
                 links.use(OneTimeLinks.Purpose.INVITATION, invitation);
             }
@@ -133,34 +135,12 @@ public class RegistrationService {
                     AuditArea.ACCOUNT,
                     AuditAction.CREATED,
                     details.username() + ", " + role.label());
-            if (account.awaitsEmail()) {
-                emails.sendConfirmation(account.id());
-            }
         });
-    }
-
-    /** Returns the link, and mails it too if there is an address. */
-    @RolesAllowed(Roles.ADMIN)
-    public String invite(Role role, String typedEmail) {
-        String email = Text.line(typedEmail);
-        if (signup() == Signup.CLOSED) {
-            throw new InvalidException(Message.of("invite.closed"));
-        }
-        if (!email.isEmpty()) {
-            new NewAccount("invited", email, new NewPassword("", ""))
-                    .checkEmail()
-                    .throwIfAny();
-        }
-        return transaction.get(() -> {
-            String link = site.url("/register?invitation="
-                    + links.create(OneTimeLinks.Purpose.INVITATION, 0, role.name(), INVITATION_LIFE));
-            audit.record(
-                    AuditArea.ACCOUNT,
-                    AuditAction.LINK_MADE,
-                    Message.of("invite.subject").text() + ", " + role.label() + " " + email);
-            mailer.send(email, Message.of("invite.subject"), Message.of("mail.invitation", siteName(), link));
-            return link;
-        });
+        return new Registered(
+                created.standing(),
+                created.standing() == AccountStatus.UNCONFIRMED
+                        ? Optional.of(emails.sendConfirmation(created.id()))
+                        : Optional.empty());
     }
 
     @RolesAllowed(Roles.ADMIN)
@@ -208,6 +188,7 @@ public class RegistrationService {
                         accounts.byUsername(details.username()).isPresent(),
                         "username",
                         Message.of("account.username.taken"))
+                .addIf(names.isTaken(details.username(), 0), "username", Message.of("account.name.taken"))
                 .addIf(accounts.byEmail(details.email()).isPresent(), "email", Message.of("account.email.taken"))
                 .throwIfAny();
     }

@@ -40,6 +40,7 @@ public class EnquirePage implements Page {
     private int keptDays;
     private String name = "";
     private String email = "";
+    private String phone = "";
     private String message = "";
 
     @Override
@@ -54,7 +55,9 @@ public class EnquirePage implements Page {
     public void send() {
         SpamGuard.requireEmptyTrap(exchange.form());
         enquiries.receive(
-                item, new EnquiryDraft(name, email, message), exchange.form().value("ref-proof"));
+                item,
+                new EnquiryDraft(name, email, phone, message),
+                exchange.form().value("ref-proof"));
         exchange.redirect(item == null ? "/" : item.path(), Message.of("enquiry.sent"));
     }
 
@@ -80,6 +83,14 @@ public class EnquirePage implements Page {
 
     public void setEmail(String email) {
         this.email = email;
+    }
+
+    public String getPhone() {
+        return phone;
+    }
+
+    public void setPhone(String phone) {
+        this.phone = phone;
     }
 
     public String getMessage() {

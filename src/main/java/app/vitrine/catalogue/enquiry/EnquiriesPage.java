@@ -22,13 +22,18 @@ public class EnquiriesPage implements Page {
     @Inject
     private Exchange exchange;
 
+    @Inject
+    private InboxService inbox;
+
     private boolean answered;
+    private boolean mailsNobody;
     private Slice<EnquirySummary> enquiries;
 
     @Override
     public void load(Address address) {
         answered = address.parameter("show").equals("answered");
         enquiries = service.list(answered, address.page());
+        mailsNobody = inbox.mailsNobody();
     }
 
     public void move() {
@@ -48,6 +53,10 @@ public class EnquiriesPage implements Page {
 
     private void finish(Message done) {
         exchange.redirect(exchange.getAddress().without("page").link(), done);
+    }
+
+    public boolean isMailsNobody() {
+        return mailsNobody;
     }
 
     public boolean isAnswered() {

@@ -18,6 +18,7 @@ public class Enquiry extends BaseEntity {
 
     private String name;
     private String email;
+    private String phone;
     private String message;
 
     @Column(name = "received_at")
@@ -33,6 +34,7 @@ public class Enquiry extends BaseEntity {
         subject = item == null ? "" : item.title();
         name = draft.name();
         email = draft.email();
+        phone = draft.phone();
         message = draft.message();
         receivedAt = now;
     }
@@ -47,6 +49,6 @@ public class Enquiry extends BaseEntity {
     }
 
     EnquirySummary summary(String itemPath) {
-        return new EnquirySummary(id(), subject, itemPath, name, email, message, receivedAt, answered);
+        return new EnquirySummary(id(), subject, itemPath, name, email, phone, message, receivedAt, answered);
     }
 }

@@ -107,10 +107,13 @@ public class EnquiryService {
                 draft.email(),
                 site.url(item == null ? "/contact" : item.path()),
                 site.url("/admin/enquiries"),
-                draft.message());
+                draft.message(),
+                draft.phone().isEmpty()
+                        ? ""
+                        : "\n" + Message.of("enquiry.mail.phone", draft.phone()).text());
         transaction.run(() -> {
             em.persist(enquiry);
-            recipients().forEach(to -> mailer.send(to, draft.email(), subject, text));
+            inbox.recipients().forEach(to -> mailer.send(to, draft.email(), subject, text));
         });
     }
 
@@ -167,12 +170,5 @@ public class EnquiryService {
         return em.createQuery("select e from Enquiry e where e.id in :ids", Enquiry.class)
                 .setParameter("ids", ids)
                 .getResultList();
-    }
-
-    private List<String> recipients() {
-        String chosen = em.find(Inbox.class, 1L).settings().recipient();
-        return chosen.isEmpty()
-                ? sql.texts(Sql.of("select email from account where role = 'ADMIN' and not disabled and email <> ''"))
-                : List.of(chosen);
     }
 }

@@ -11,6 +11,7 @@ public record EnquirySummary(
         String itemPath,
         String name,
         String email,
+        String phone,
         String message,
         Instant receivedAt,
         boolean answered) {

@@ -31,6 +31,7 @@ public class InboxPage extends EditPage {
     private String recipient;
     private String days;
     private boolean mailed;
+    private boolean mailsNobody;
 
     @Override
     public void load(Address address) {
@@ -40,6 +41,7 @@ public class InboxPage extends EditPage {
         recipient = stored.value().recipient();
         days = Integer.toString(stored.value().keptDays());
         mailed = mail.isOn();
+        mailsNobody = inbox.mailsNobody();
     }
 
     public void save() {
@@ -51,6 +53,10 @@ public class InboxPage extends EditPage {
 
     public boolean isMailed() {
         return mailed;
+    }
+
+    public boolean isMailsNobody() {
+        return mailsNobody;
     }
 
     public boolean isContactPage() {

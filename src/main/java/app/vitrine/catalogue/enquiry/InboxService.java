@@ -11,6 +11,7 @@ import app.vitrine.platform.text.Message;
 import app.vitrine.site.audit.AuditAction;
 import app.vitrine.site.audit.AuditArea;
 import app.vitrine.site.audit.AuditLog;
+import app.vitrine.site.mail.Mailer;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -20,6 +21,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 
 /** Reads and changes the {@link Inbox}, and deletes the enquiries whose time is up. */
 @Stateless
@@ -41,6 +43,9 @@ public class InboxService {
     @Inject
     private Clock clock;
 
+    @Inject
+    private Mailer mailer;
+
     @PermitAll
     public boolean hasContactPage() {
         return inbox().settings().contactPage();
@@ -49,6 +54,23 @@ public class InboxService {
     @PermitAll
     public int keptDays() {
         return inbox().settings().keptDays();
+    }
+
+    /** The addresses that enquiries are mailed to. */
+    @PermitAll
+    public List<String> recipients() {
+        String chosen = inbox().settings().recipient();
+        return chosen.isEmpty()
+                ? sql.texts(Sql.of("select email from account where role = 'ADMIN' and not disabled and email <> ''"))
+                : List.of(chosen);
+    }
+
+    /** Whether the site takes enquiries and can send mail, but has no address to send them to. */
+    @RolesAllowed(Roles.EDITOR)
+    public boolean mailsNobody() {
+        return mailer.isOn()
+                && recipients().isEmpty()
+                && (hasContactPage() || sql.number(Sql.of("select count(*) from collection where enquiries")) > 0);
     }
 
     public Versioned<Inbox.Settings> edit() {

@@ -23,7 +23,7 @@ enum Topic {
     RECORDS("""
             login known_browser api_token one_time_link two_step recovery_code audit_entry outgoing_mail enquiry
             revision item_change bulk_edit import import_rejection received_file tray_file picture_uploader
-        sent_form"""),
+            last_mail_failure sent_form"""),
     /** Stands in for {@link #POSTS} and {@link #SEARCH} while a draft is saved. */
     DRAFTS("");
 

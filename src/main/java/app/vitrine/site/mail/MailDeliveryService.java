@@ -42,30 +42,47 @@ public class MailDeliveryService {
     @Inject
     private AuditLog audit;
 
+    @Inject
+    private LastFailureStore lastFailure;
+
     public List<Long> queuedIds() {
         return em.createQuery("select m.id from OutgoingMail m order by m.id", Long.class)
                 .getResultList();
     }
 
     /** Makes one attempt, outside any transaction. Returns the wait before the next, if one is needed. */
-    public Optional<Duration> deliver(long id) {
+    public Optional<Duration> deliver(long id, Receipt receipt) {
         OutgoingMail mail = em.find(OutgoingMail.class, id);
+        if (mail == null || !mailer.isOn()) {
+            transaction.run(() -> remove(id));
+            receipt.report(Delivery.FAILED);
+            return Optional.empty();
+        }
         try {
-            if (mail != null && mailer.isOn()) {
-                mailer.letter(mail.recipient(), mail.replyTo(), mail.subject(), cipher.decrypt(mail.encryptedText()))
-                        .send(REPLY_TIMEOUT);
-            }
+            mailer.letter(mail.recipient(), mail.replyTo(), mail.subject(), cipher.decrypt(mail.encryptedText()))
+                    .send(REPLY_TIMEOUT);
         } catch (MailFailure failure) {
             LOG.info(() -> "A mail could not be sent: " + failure.getMessage());
-            return transaction.get(() -> recordFailure(em.find(OutgoingMail.class, id), failure));
+            Optional<Duration> retry = transaction.get(() -> recordFailure(em.find(OutgoingMail.class, id), failure));
+            receipt.report(retry.isPresent() ? Delivery.QUEUED : Delivery.FAILED);
+            return retry;
         }
-        transaction.run(() -> em.createQuery("delete from OutgoingMail m where m.id = :id")
-                .setParameter("id", id)
-                .executeUpdate());
+        transaction.run(() -> {
+            remove(id);
+            lastFailure.clear();
+        });
+        receipt.report(Delivery.SENT);
         return Optional.empty();
     }
 
+    private void remove(long id) {
+        em.createQuery("delete from OutgoingMail m where m.id = :id")
+                .setParameter("id", id)
+                .executeUpdate();
+    }
+
     private Optional<Duration> recordFailure(OutgoingMail mail, MailFailure failure) {
+        lastFailure.record(mail.recipient(), failure);
         Optional<Duration> retry = mail.fail(failure.isPermanent());
         if (retry.isEmpty()) {
             audit.recordAs(

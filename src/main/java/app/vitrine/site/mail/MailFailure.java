@@ -33,6 +33,11 @@ final class MailFailure extends Exception {
         return permanent;
     }
 
+    /** False if the fault was found before connecting, and so says nothing about the server. */
+    boolean wasAttempted() {
+        return getCause() != null && !(getCause() instanceof AddressException);
+    }
+
     private static String deepestMessage(Exception failure) {
         Throwable deepest = ExceptionUtils.stream(failure)
                 .filter(cause -> cause.getMessage() != null)

@@ -1,5 +1,6 @@
 package app.vitrine.site.mail;
 
+import app.vitrine.platform.OutgoingTls;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import jakarta.mail.MessagingException;
@@ -70,6 +71,9 @@ public record MailMessage(
                 Boolean.toString(server.encryption() == MailSettings.Encryption.STARTTLS));
         settings.put("mail.smtp.ssl.enable", Boolean.toString(server.encryption() == MailSettings.Encryption.TLS));
         settings.put("mail.smtp.ssl.checkserveridentity", "true");
+        settings.put("mail.smtp.ssl.socketFactory", OutgoingTls.context().getSocketFactory());
+        // Otherwise a refused certificate would get a second try, against the default roots.
+        settings.put("mail.smtp.socketFactory.fallback", "false");
         // Otherwise the library would look up this machine's name, and reveal it.
         settings.put("mail.from", sender);
         settings.put("mail.smtp.localhost", sender.replaceFirst(".*@", ""));

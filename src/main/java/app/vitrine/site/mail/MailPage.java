@@ -6,13 +6,10 @@ import app.vitrine.platform.web.EditPage;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
-import app.vitrine.site.audit.AuditAction;
 import app.vitrine.site.audit.AuditService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
 
 /** The settings of the mail server, and the button that tries them. */
@@ -25,12 +22,6 @@ public class MailPage extends EditPage {
 
     @Inject
     private Exchange exchange;
-
-    @Inject
-    private AuditService audit;
-
-    @Inject
-    private Clock clock;
 
     private List<AuditService.Entry> failures;
 
@@ -47,7 +38,7 @@ public class MailPage extends EditPage {
     public void load(Address address) {
         Versioned<MailSettings> stored = mail.edit();
         setVersion(stored.version());
-        failures = audit.latest(AuditAction.MAIL_FAILED, clock.instant().minus(Duration.ofDays(7)));
+        failures = mail.recentlyLost();
         on = stored.value().isOn();
         host = stored.value().host();
         port = stored.value().port();

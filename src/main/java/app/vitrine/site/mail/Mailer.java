@@ -28,19 +28,23 @@ public class Mailer {
         return server().isOn();
     }
 
-    /** Does nothing if the site has no mail server, or the address is empty. */
-    public void send(String to, Message subject, Message text) {
-        send(to, "", subject, text);
+    /** Queues nothing if the site has no mail server, or the address is empty. */
+    public Receipt send(String to, Message subject, Message text) {
+        return send(to, "", subject, text);
     }
 
     /** The same, with an address for replies. */
-    public void send(String to, String replyTo, Message subject, Message text) {
+    public Receipt send(String to, String replyTo, Message subject, Message text) {
+        Receipt receipt = new Receipt();
         if (isOn() && !to.isEmpty()) {
             OutgoingMail mail = new OutgoingMail(to, replyTo, subject.text(), cipher.encrypt(text.text()));
             em.persist(mail);
             em.flush();
-            queued.fire(new Outbox.Queued(mail.id()));
+            queued.fire(new Outbox.Queued(mail.id(), receipt));
+        } else {
+            receipt.report(Delivery.FAILED);
         }
+        return receipt;
     }
 
     public MailMessage letter(String to, String replyTo, String subject, String text) {

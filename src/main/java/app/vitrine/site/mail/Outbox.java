@@ -32,7 +32,7 @@ public class Outbox {
     private ScheduledExecutorService executor;
 
     /** Fired in the transaction that stores a mail. */
-    public record Queued(long id) {}
+    public record Queued(long id, Receipt receipt) {}
 
     @PostConstruct
     void open() {
@@ -41,11 +41,11 @@ public class Outbox {
 
     /** Resumes with what an earlier run left unsent. */
     void start(@Observes @Initialized(ApplicationScoped.class) ServletContext context) {
-        delivery.queuedIds().forEach(id -> schedule(id, Duration.ZERO));
+        delivery.queuedIds().forEach(id -> schedule(new Queued(id, new Receipt()), Duration.ZERO));
     }
 
     void post(@Observes(during = TransactionPhase.AFTER_SUCCESS) Queued mail) {
-        schedule(mail.id(), Duration.ZERO);
+        schedule(mail, Duration.ZERO);
     }
 
     @PreDestroy
@@ -54,13 +54,13 @@ public class Outbox {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failure.
-    private void schedule(long id, Duration wait) {
-        executor.schedule(() -> deliver(id), wait.toMillis(), TimeUnit.MILLISECONDS);
+    private void schedule(Queued mail, Duration wait) {
+        executor.schedule(() -> deliver(mail), wait.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private void deliver(long id) {
+    private void deliver(Queued mail) {
         try {
-            delivery.deliver(id).ifPresent(wait -> schedule(id, wait));
+            delivery.deliver(mail.id(), mail.receipt()).ifPresent(wait -> schedule(mail, wait));
         } catch (RuntimeException e) {
             // The server may have taken it already, so retrying while the database fails would send copy after copy.
             LOG.log(Level.WARNING, "A mail stays in the queue until the next start", e);

@@ -3,12 +3,21 @@ package app.vitrine.account.twostep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.account.Role;
+import app.vitrine.platform.web.http.Address;
 import app.vitrine.support.ApiClient;
 import app.vitrine.support.Browser;
 import app.vitrine.support.PageTest;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.qrcode.decoder.Decoder;
+import com.google.zxing.qrcode.detector.Detector;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -125,5 +134,43 @@ public class TwoStepIT extends PageTest {
         turnOn(again);
         assertThat(again.open("/admin").status()).isEqualTo(200);
         assertThat(editor.isLoggedIn()).as("a login with the password alone").isFalse();
+    }
+
+    @Test
+    void anAppThatScansTheQrCodeGivesCodesThatWork() throws ReaderException {
+        String member = newUser(Role.MEMBER);
+        Browser browser = loggedIn(member).open("/account/two-step");
+
+        URI scanned = URI.create(scan(browser));
+        Map<String, List<String>> query = Address.parseQuery(scanned.getRawQuery());
+        assertThat(scanned)
+                .hasScheme("otpauth")
+                .hasHost("totp")
+                .hasPath("/Vitrine:" + member)
+                .hasParameter("issuer", "Vitrine");
+        browser.fill("Code", new Totp(query.get("secret").get(0)).codeAt(Instant.now()))
+                .fill("Current password", PASSWORD)
+                .press("Turn on");
+        assertThat(browser.notice()).isEqualTo("Two-step login is on.");
+    }
+
+    /** Paints the rectangles of the page's SVG, and finds the code in that picture as a camera would. */
+    private static String scan(Browser browser) throws ReaderException {
+        Matcher svg = Pattern.compile("class=\"qr\" viewBox=\"0 0 (\\d+) [^>]*>\\s*<path d=\"([^\"]+)")
+                .matcher(browser.source());
+        assertThat(svg.find()).isTrue();
+        int scale = 4;
+        BitMatrix picture = new BitMatrix(scale * Integer.parseInt(svg.group(1)));
+        for (String shape : svg.group(2).split("z")) {
+            Matcher box = Pattern.compile("M(\\d+) (\\d+)v1h-(\\d+)v-1").matcher(shape);
+            assertThat(box.matches()).as(shape).isTrue();
+            int width = scale * Integer.parseInt(box.group(3));
+            picture.setRegion(
+                    scale * Integer.parseInt(box.group(1)) - width,
+                    scale * Integer.parseInt(box.group(2)),
+                    width,
+                    scale);
+        }
+        return new Decoder().decode(new Detector(picture).detect().getBits()).getText();
     }
 }

@@ -8,6 +8,7 @@ import app.vitrine.support.CollectionTest;
 import app.vitrine.support.ScriptedSmtp;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,18 +70,52 @@ class EnquiriesIT extends CollectionTest {
             admin.open("/admin/settings/enquiries")
                     .fill("Mail enquiries to", "desk@example.org")
                     .press("Save");
-            form().fill("Message", "Hi\n.\nBcc: x@example.org").press("Send");
+            form().fill("Phone", "+44 20 7946 0000")
+                    .fill("Message", "Hi\n.\nBcc: x@example.org")
+                    .press("Send");
 
             String[] mail = server.next().split("\n\n", 2);
             assertThat(mail[0])
                     .contains("Reply-To: ann@example.org\n", "An enquiry about Fender Mustang")
                     .doesNotContain("Bcc", "Ames");
-            assertThat(mail[1]).contains("Ann <b>Ames</b>", "Bcc: x@example.org");
+            assertThat(mail[1]).contains("Ann <b>Ames</b>", "\nPhone: +44 20 7946 0000\n", "Bcc: x@example.org");
             await().until(() -> sql.number("select count(*) from outgoing_mail") == 0);
             assertThat(server.recipients()).containsExactly("desk@example.org");
         } finally {
             admin.open("/admin/settings/mail").fill("SMTP server", "").press("Save");
         }
+    }
+
+    @Test
+    void whenThereIsNobodyToMailThemToTheAdminPagesWarn() throws Exception {
+        List<String> pages =
+                List.of("/admin", "/admin/enquiries", "/admin/settings/enquiries", "/admin/settings/installation");
+        Predicate<String> warns = page -> admin.open(page).text().contains("mailed to nobody");
+        try (ScriptedSmtp server = new ScriptedSmtp()) {
+            server.configure(admin);
+            assertThat(pages).noneMatch(warns);
+            sql.update("update account set email = null where role = 'ADMIN'");
+            assertThat(pages).allMatch(warns);
+
+            admin.open("/admin/settings/enquiries")
+                    .fill("Mail enquiries to", "desk@example.org")
+                    .press("Save");
+            assertThat(pages).noneMatch(warns);
+        } finally {
+            sql.update("update account set email = email_key where email is null");
+            admin.open("/admin/settings/mail").fill("SMTP server", "").press("Save");
+        }
+    }
+
+    @Test
+    void aPhoneNumberIsCheckedAndShownToEditors() {
+        assertThat(form().fill("Phone", "call me").press("Send").problem("Phone"))
+                .contains("phone number");
+        assertThat(form().fill("Phone", "1".repeat(41)).press("Send").problem("Phone"))
+                .contains("40");
+        form().fill("Phone", "(020) 7946 0000 ext. 2").press("Send");
+
+        assertThat(admin.open("/admin/enquiries").texts(".enquiry bdi")).contains("(020) 7946 0000 ext. 2");
     }
 
     @Test

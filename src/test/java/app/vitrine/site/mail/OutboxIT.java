@@ -85,7 +85,7 @@ class OutboxIT extends PageTest {
 
     @Test
     void aSlowMailHoldsUpNoOtherAndADroppedQuitCausesNoCopy() throws Exception {
-        invite("slow@example.org");
+        assertThat(invite("slow@example.org").notice()).contains("has not gone out yet");
         assertThat(server.next()).startsWith("slow@");
         invite("quick@example.org");
         assertThat(server.next()).startsWith("quick@");
@@ -94,5 +94,35 @@ class OutboxIT extends PageTest {
         awaitAnEmptyQueue();
 
         assertThat(server.recipients()).containsExactly("slow@example.org", "quick@example.org");
+    }
+
+    @Test
+    void installationWarnsOfAFailureUntilTheServerTakesAMail() {
+        sql.update("delete from audit_entry where act = 'MAIL_FAILED'");
+        sendTest("unknown@example.org");
+        assertThat(mailFinding())
+                .contains("unknown@example.org", "550 5.1.1 No such user")
+                .doesNotContain("Fine");
+        assertThat(admin.open("/admin").texts(".caution")).anyMatch(text -> text.contains("550 5.1.1"));
+
+        sendTest("ada@example.org");
+        sendTest("no address");
+        assertThat(mailFinding()).contains("Fine");
+
+        invite("unknown2@example.org");
+        assertThat(mailFinding()).contains("unknown2@example.org", "550");
+        invite("ada@example.org");
+        assertThat(mailFinding()).contains("Some mails could not be sent").doesNotContain("Fine");
+    }
+
+    private void sendTest(String address) {
+        admin.open("/admin/settings/mail").fill("Send to", address).press("Send a test mail");
+    }
+
+    private String mailFinding() {
+        return admin.open("/admin/settings/installation").texts(".findings li").stream()
+                .filter(text -> text.startsWith("Mail"))
+                .findFirst()
+                .orElseThrow();
     }
 }
