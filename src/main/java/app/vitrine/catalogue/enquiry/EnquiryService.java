@@ -101,16 +101,15 @@ public class EnquiryService {
         Message subject = item == null
                 ? Message.of("enquiry.mail.contact")
                 : Message.of("enquiry.mail.item", Text.shorten(item.title(), 100));
+        String phone = draft.phone().isEmpty()
+                ? ""
+                : "\n" + Message.of("enquiry.mail.phone", draft.phone()).text();
         Message text = Message.of(
                 "enquiry.mail.text",
-                draft.name(),
-                draft.email(),
+                draft.name() + " <" + draft.email() + ">" + phone,
                 site.url(item == null ? "/contact" : item.path()),
                 site.url("/admin/enquiries"),
-                draft.message(),
-                draft.phone().isEmpty()
-                        ? ""
-                        : "\n" + Message.of("enquiry.mail.phone", draft.phone()).text());
+                draft.message());
         transaction.run(() -> {
             em.persist(enquiry);
             inbox.recipients().forEach(to -> mailer.send(to, draft.email(), subject, text));
