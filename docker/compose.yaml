@@ -1,4 +1,9 @@
 # With VITRINE_DOMAIN set, Caddy serves the site there over HTTPS. Without it, the site is at http://localhost:8080.
+
+# The volumes are named after this. It is the name that Compose took from this folder for the sites that already exist,
+# which under any other would start empty.
+name: docker
+
 services:
   vitrine:
     build:

@@ -29,8 +29,7 @@
     <exec executable="${download.jdk}/bin/jlink" failonerror="true">
       <arg value="--add-modules=java.se,jdk.charsets,jdk.localedata,jdk.management,jdk.naming.dns"/>
       <arg value="--add-modules=jdk.naming.rmi,jdk.net,jdk.security.auth,jdk.unsupported,jdk.xml.dom,jdk.zipfs"/>
-      <!-- The site's languages, and those in which an import knows the names of countries. -->
-      <arg value="--include-locales=en,de,fr,es,it,nl,pt,pl,ru"/>
+      <!-- No locale is left out, so that a sheet in any language reads as it does on a whole JDK. -->
       <arg line="--no-header-files --no-man-pages"/>
       <!--
         Java's own classes only. A cache of the application's (-XX:AOTCache) keeps the paths that their jars had in the

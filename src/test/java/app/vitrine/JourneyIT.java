@@ -2,7 +2,6 @@ package app.vitrine;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import app.vitrine.support.Caddy;
 import app.vitrine.support.Chromium;
@@ -61,13 +60,14 @@ class JourneyIT {
         }
     }
 
+    /** On the ZIP that needs Java, if the download was not built. */
     @Test
     void onTheDownloadAsAServiceBehindCaddyWithoutJavaScript() throws Exception {
-        assumeTrue(Files.exists(Installation.download()), "needs the profile download");
+        boolean download = Files.exists(Installation.download());
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
         Path home = folder.resolve("vitrine");
         String domain = "127.0.0.1:" + Installation.freePort();
-        try (Installation site = Installation.fromDownload(folder)) {
+        try (Installation site = download ? Installation.fromDownload(folder) : Installation.fromZip(folder)) {
             assertNothingNamesTheCheckout(home);
             site.set("VITRINE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
             assertThat(site.beside("service", domain, "--home", home.toString()))
@@ -94,7 +94,7 @@ class JourneyIT {
                         .contains(
                                 "https://" + domain,
                                 "The proxy at 127.0.0.1 is known",
-                                "Payara 7 or later, with Java 25");
+                                download ? "Payara 7 or later, with Java 25" : "Payara 6");
                 transferLargeFiles(browser, "https://" + domain, proxy.authority());
                 assertThat(site.set("VITRINE_DATA", "moved")
                                 .beside("restore", folder.resolve("site.zip").toString()))

@@ -1,6 +1,7 @@
 package app.vitrine.launcher;
 
 import app.vitrine.platform.config.StartException;
+import app.vitrine.platform.config.Version;
 import java.io.PrintStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,12 +28,20 @@ public final class Launcher {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
     private Launcher() {}
 
     public static void main(String[] arguments) {
         // Saved now, as System.err is redirected to the log later.
         PrintStream errors = System.err;
-        int status = new CommandLine(new Launcher())
+        CommandLine commandLine = new CommandLine(new Launcher());
+        commandLine.getCommandSpec().version("Vitrine " + Version.NUMBER);
+        int status = commandLine
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     errors.println(
                             failure instanceof StartException ? failure.getMessage() : "Vitrine failed: " + failure);

@@ -6,7 +6,7 @@ import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
 
 /** Connections for the read pool, which SQLite itself keeps from writing. The container creates this class by name. */
-public class ReadSource extends SQLiteDataSource {
+public final class ReadSource extends SQLiteDataSource {
     public ReadSource() {
         WriteSource.open(this);
         setReadOnly(true);

@@ -9,7 +9,7 @@ import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteOpenMode;
 
 /** Connections for the write pool. The container creates this class by name. */
-public class WriteSource extends SQLiteDataSource {
+public final class WriteSource extends SQLiteDataSource {
     private static final int BUSY_TIMEOUT_MILLIS = 10_000;
 
     public WriteSource() {
