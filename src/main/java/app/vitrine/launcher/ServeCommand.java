@@ -33,15 +33,14 @@ import picocli.CommandLine.Command;
 final class ServeCommand implements Callable<Integer> {
     @Override
     @SuppressWarnings("try") // The lock only has to be held.
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException, InterruptedException, ReflectiveOperationException {
         PrintStream console = System.out;
         Environment environment = new Environment(System::getenv);
         environment.data().prepare();
         try (FolderLock lock = FolderLock.forServer(environment.data())) {
             System.setProperty(FolderLock.HELD_PROPERTY, "true");
             Restore.resume(environment.data());
-            requireFreePort(environment);
-            new Server(environment).start();
+            new Server(environment).start(freeAddress(environment));
 
             console.println("Vitrine is running at " + environment.url("") + "/");
             environment.data().setupToken().ifPresent(token -> {
@@ -54,11 +53,13 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Payara would start without its listener, and say so only in its log. */
-    private static void requireFreePort(Environment environment) {
+    /** Tried now, as the server opens it only at the end of its start. */
+    private static InetSocketAddress freeAddress(Environment environment) {
         String bind = environment.bind();
         try (ServerSocket socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(InetAddress.getByName(bind), environment.port()));
+            InetSocketAddress address = new InetSocketAddress(InetAddress.getByName(bind), environment.port());
+            socket.bind(address);
+            return address;
         } catch (UnknownHostException e) {
             throw new StartException("VITRINE_BIND must be an address of this machine, not \"" + bind + "\".", e);
         } catch (IOException e) {

@@ -5,7 +5,10 @@ import app.vitrine.platform.config.StartException;
 import fish.payara.micro.boot.PayaraMicroLauncher;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -19,6 +22,7 @@ import java.util.stream.Stream;
 /** Payara Micro, with the WAR that lies beside the launcher and with nothing else switched on. */
 final class Server {
     private static final String NETWORK = "set configs.config.server-config.network-config.";
+    private static final String LISTENER = NETWORK + "network-listeners.network-listener.http-listener.";
     private static final String HTTP = NETWORK + "protocols.protocol.http-listener.http.";
     private static final String THREADS = "set configs.config.server-config.thread-pools.thread-pool.http-thread-pool.";
     /** Each thread costs memory. This many leave room for readers while logins queue for password hashing. */
@@ -41,7 +45,7 @@ final class Server {
     }
 
     /** Returns when the site answers. */
-    void start() throws IOException {
+    void start(InetSocketAddress address) throws IOException, ReflectiveOperationException {
         Path temporary = environment.data().temporary();
         List<String> arguments = new ArrayList<>();
         if (temporary.toFile().getUsableSpace() > UNPACKED_BYTES) {
@@ -55,8 +59,6 @@ final class Server {
                 arguments,
                 "--nohazelcast",
                 "--disablephonehome",
-                "--port",
-                Integer.toString(environment.port()),
                 "--prebootcommandfile",
                 temporaryFile(temporary, prebootCommands()),
                 "--logproperties",
@@ -65,14 +67,25 @@ final class Server {
                 environment.contextPath().isEmpty() ? "/" : environment.contextPath(),
                 "--deploy",
                 war().toString());
+        // Otherwise the WAR would take the listener's spare port for the site's.
+        System.setProperty("VITRINE_PORT", Integer.toString(environment.port()));
+        HttpListener listener;
         try {
-            PayaraMicroLauncher.create(arguments.toArray(String[]::new));
+            listener = new HttpListener(PayaraMicroLauncher.create(arguments.toArray(String[]::new)));
         } catch (Exception e) {
             throw new StartException(log.startFailure(), e);
         }
         // A WAR that fails to deploy leaves the server running and empty.
-        if (!isHealthy()) {
+        if (!isHealthy(listener.spareAddress())) {
             throw new StartException(log.startFailure());
+        }
+        try {
+            listener.moveTo(address);
+        } catch (InvocationTargetException e) {
+            throw new StartException(
+                    "Cannot listen on " + environment.bind() + " port " + environment.port() + " ("
+                            + ConsoleWarnings.rootMessage(e) + ").",
+                    e);
         }
         // The JVM deletes these in reverse order, after Payara's shutdown hook has run.
         try (Stream<Path> unpacked = Files.walk(environment.data().temporary())) {
@@ -83,7 +96,8 @@ final class Server {
     private String prebootCommands() {
         return String.join(
                 "\n",
-                NETWORK + "network-listeners.network-listener.http-listener.address=" + environment.bind(),
+                LISTENER + "address=" + InetAddress.getLoopbackAddress().getHostAddress(),
+                LISTENER + "port=0",
                 HTTP + "server-header=false",
                 // By default a request is interrupted after 15 minutes, which a large transfer can take.
                 HTTP + "request-timeout-seconds=-1",
@@ -101,13 +115,14 @@ final class Server {
                 "");
     }
 
-    private boolean isHealthy() {
+    private boolean isHealthy(InetSocketAddress at) {
         try {
-            URI health = URI.create(environment.localOrigin() + environment.contextPath() + "/health");
+            URI origin = new URI("http", null, at.getAddress().getHostAddress(), at.getPort(), null, null, null);
+            URI health = URI.create(origin + environment.contextPath() + "/health");
             HttpURLConnection connection = (HttpURLConnection) health.toURL().openConnection(Proxy.NO_PROXY);
             connection.setReadTimeout(HEALTH_TIMEOUT_MILLIS);
             return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
-        } catch (IOException e) {
+        } catch (IOException | URISyntaxException e) {
             return false;
         }
     }
