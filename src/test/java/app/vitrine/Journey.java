@@ -42,7 +42,8 @@ record Journey(Chromium browser, Path folder) {
     private void setUp() throws IOException {
         browser.inspect("setup")
                 .fill("Site name", "Ridgeway Motorcycle Club")
-                .choose("Who can join?", "Anyone, as an author");
+                .choose("Who can join?", "Anyone, as an author")
+                .tick("Add sample content");
         browser.fill("Username", "owner")
                 .fill("Password", ServerTest.PASSWORD)
                 .fill("Confirm password", ServerTest.PASSWORD)

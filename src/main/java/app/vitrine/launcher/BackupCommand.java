@@ -1,6 +1,7 @@
 package app.vitrine.launcher;
 
 import app.vitrine.platform.backup.Backup;
+import app.vitrine.platform.backup.Restore;
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.StartException;
@@ -27,6 +28,7 @@ final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         DataFolder data = new Environment(System::getenv).data();
+        Restore.requireFinished(data);
         if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
             throw new StartException("Name a file in a folder that exists, such as site.zip, not \"" + file + "\".");
         }

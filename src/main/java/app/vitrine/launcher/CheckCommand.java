@@ -2,6 +2,7 @@ package app.vitrine.launcher;
 
 import app.vitrine.platform.backup.Backups;
 import app.vitrine.platform.backup.IntegrityCheck;
+import app.vitrine.platform.backup.Restore;
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.DatabaseFile;
 import app.vitrine.platform.config.Environment;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -25,6 +27,11 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException, SQLException {
         Environment environment = new Environment(System::getenv);
         DataFolder data = environment.data();
+        Optional<String> unfinished = Restore.unfinished(data);
+        if (unfinished.isPresent()) {
+            System.out.println(unfinished.get() + " Check again then.");
+            return 0;
+        }
         try (DatabaseFile database = DatabaseFile.of(data)) {
             IntegrityCheck site = new IntegrityCheck(database, data);
             // On a damaged database, the other two checks would only repeat its errors.

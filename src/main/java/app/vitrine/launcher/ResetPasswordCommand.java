@@ -1,5 +1,6 @@
 package app.vitrine.launcher;
 
+import app.vitrine.platform.backup.Restore;
 import app.vitrine.platform.config.DatabaseFile;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.StartException;
@@ -30,6 +31,7 @@ final class ResetPasswordCommand implements Callable<Integer> {
     @Override
     public Integer call() throws SQLException {
         Environment environment = new Environment(System::getenv);
+        Restore.requireFinished(environment.data());
         Instant now = Clock.systemUTC().instant();
         String token = Tokens.random();
         try (DatabaseFile database = DatabaseFile.of(environment.data())) {

@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
 final class RestoreCommand implements Callable<Integer> {
     private static final Pattern MIGRATION = Pattern.compile(".*/db/migration/V(\\d+)__.*");
 
-    @Parameters(paramLabel = "FILE", description = "A backup, or a folder of them, whose newest is taken.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A backup, as a ZIP or unpacked, or a folder of them, whose newest is taken.")
     Path file = Path.of("");
 
     @Override

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A new owner with a German browser, who wants no samples. */
+/** A new owner with a German browser, who keeps the defaults. */
 @org.junit.jupiter.api.Tag("browser")
 class FirstStepsIT {
     @Test
@@ -22,15 +22,14 @@ class FirstStepsIT {
             browser.liveIn("Europe/Vienna")
                     .open(link)
                     .fill("Name der Website", "Heimatmuseum")
-                    .tick("Beispiel")
                     .fill("Benutzername", "owner")
                     .fill("Passwort", ServerTest.PASSWORD)
                     .fill("Passwort best", ServerTest.PASSWORD)
                     .click("#do-setUp")
                     .await(".dropzone");
             SiteDatabase sql = new SiteDatabase(site.data());
-            assertThat(sql.text("select language || ' ' || time_zone from site"))
-                    .isEqualTo("GERMAN Europe/Vienna");
+            assertThat(sql.text("select language || ' ' || time_zone || ' ' || signup from site"))
+                    .isEqualTo("GERMAN Europe/Vienna CLOSED");
             assertThat(sql.number("select count(*) from collection")).isZero();
             assertThat(browser.open(site.url() + "/admin").texts(".first-steps a"))
                     .hasSize(5);

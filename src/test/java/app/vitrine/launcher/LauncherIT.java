@@ -3,19 +3,24 @@ package app.vitrine.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.platform.config.DataFolder;
 import app.vitrine.support.Installation;
+import app.vitrine.support.Release;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
 
 /** What the launcher says and does before it starts a server. */
 class LauncherIT {
@@ -143,5 +148,31 @@ class LauncherIT {
 
         assertThat(help.getInputStream()).asString(UTF_8).contains("Usage: vitrine");
         assertThat(help.waitFor()).isZero();
+    }
+
+    @Test
+    void itTellsTheVersionOfThePom() throws Exception {
+        String version = XPathFactory.newDefaultInstance()
+                .newXPath()
+                .evaluate("/*/*[name() = 'version']", new InputSource("pom.xml"));
+
+        assertThat(version).matches("\\d+\\.\\d+\\.\\d+");
+        assertThat(site.beside("--version")).isEqualTo("0 Vitrine " + version);
+    }
+
+    @Test
+    void afterAKilledRestoreEachCommandSaysThatTheNextStartFinishesIt() throws Exception {
+        DataFolder data = new DataFolder(Release.FIRST.copyDataTo(site.data()));
+        Files.writeString(data.restoring(), "replaced-1");
+        Files.move(
+                data.pictures(),
+                Files.createDirectory(site.data().resolve("replaced-1")).resolve("pictures"));
+
+        assertThat(site.beside("check"))
+                .startsWith("0 ")
+                .contains("The next start finishes it")
+                .doesNotContain("missing");
+        assertThat(List.of(site.beside("backup", "site.zip"), site.beside("reset-password", "owner")))
+                .allSatisfy(said -> assertThat(said).startsWith("1 ").contains("The next start finishes it"));
     }
 }

@@ -2,7 +2,10 @@ package app.vitrine.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.platform.config.Version;
 import app.vitrine.support.Browser;
+import app.vitrine.support.Chromium;
+import app.vitrine.support.Finder;
 import app.vitrine.support.Installation;
 import app.vitrine.support.Release;
 import app.vitrine.support.ServerTest;
@@ -12,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,7 +39,8 @@ class MoveInIT {
             assertThat(owner.press("Restore this backup").alert()).contains("Choose the backup");
             assertThat(restore(owner, cut).alert()).contains("cut.zip is cut off");
 
-            assertThat(restore(owner, Release.FIRST.backup()).notice())
+            Path unpacked = Finder.unpack(Release.FIRST.backup(), home.resolve("unpacked"));
+            assertThat(restore(owner, Finder.compress(unpacked)).notice())
                     .as("in the language of that site")
                     .contains("Ihre Website ist da");
 
@@ -50,10 +55,27 @@ class MoveInIT {
         }
     }
 
+    @Test
+    @Tag("browser")
+    void theSetUpPageTakesTheFolderThatSafariMadeOfABackup(@TempDir Path home) throws Exception {
+        Path unpacked = Finder.unpack(Release.ALL.resolve("1.1/backup.zip"), home.resolve("unpacked"));
+        try (Installation site = new Installation(home).set("VITRINE_PEPPER", Release.PEPPER);
+                Chromium browser = new Chromium(Chromium.Use.MOUSE)) {
+            browser.open(site.serveUntil("/setup?token=")).attach("Or its folder", unpacked.resolve("pictures"));
+            assertThat(browser.press("Restore this backup").texts(".alert").get(0))
+                    .contains("holds no vitrine.db");
+
+            browser.attach("Or its folder", unpacked).press("Restore this backup");
+
+            assertThat(browser.texts(".notice").get(0)).contains("Ihre Website ist da");
+            assertThat(site.beside("check")).startsWith("0 ").contains("Pictures: ok");
+        }
+    }
+
     private static void assertWarnings(Browser owner, Path second) throws IOException {
         // Every test browser sends X-Forwarded-For, and this site knows no proxy.
         assertThat(owner.open("/admin/settings/installation").text())
-                .contains("VITRINE_PROXIES=127.0.0.1", "Payara 6", "GB");
+                .contains("VITRINE_PROXIES=127.0.0.1", "Payara 6", "GB", "This is Vitrine " + Version.NUMBER);
         owner.open("/admin/backups").press("Back up now");
         assertThat(owner.open("/admin").texts(".caution"))
                 .anyMatch(text -> text.contains("could not be copied to " + second));

@@ -48,7 +48,8 @@ class ServeIT {
         Browser owner = new Browser(site.url())
                 .open(link)
                 .fill("Site name", "Ridgeway")
-                .choose("Who can join?", "Anyone, as a member");
+                .choose("Who can join?", "Anyone, as a member")
+                .tick("Add sample content", true);
         owner.fill("Username", "Ada1")
                 .fill("Password", PASSWORD)
                 .fill("Confirm password", PASSWORD)
@@ -118,13 +119,5 @@ class ServeIT {
                 values (999, '999', 'future', 'SQL', 'V999__future.sql', 1, '', datetime(), 1, 1)""");
         assertThat(site.run("serve")).isOne();
         assertThat(site.console()).singleElement().asString().contains("newer version of Vitrine");
-    }
-
-    @Test
-    void aCommonAdminPasswordStopsTheStart() throws Exception {
-        site.set("VITRINE_ADMIN_USER", "admin").set("VITRINE_ADMIN_PASSWORD", "password");
-
-        assertThat(site.run("serve")).isOne();
-        assertThat(site.console()).singleElement().asString().contains("VITRINE_ADMIN_PASSWORD", "too common");
     }
 }

@@ -43,7 +43,10 @@ class ReleaseMaker {
                 new Installation(home).set("VITRINE_PEPPER", Release.PEPPER).set("VITRINE_BACKUPS", "0")) {
             owner = new Browser(site.url())
                     .open(site.serveUntil("/setup?token=").replace(site.url(), ""));
-            password(owner.fill("Site name", "Ridgeway").fill("Username", "owner"))
+            password(owner.fill("Site name", "Ridgeway")
+                            .choose("Who can join?", "Anyone, as a member")
+                            .tick("Add sample content", true)
+                            .fill("Username", "owner"))
                     .press("Create site");
             api = ApiClient.of(owner);
             catalogue(home);

@@ -1,6 +1,7 @@
 package app.vitrine.admin.setup;
 
 import app.vitrine.account.password.PepperService;
+import app.vitrine.platform.backup.BackupFile;
 import app.vitrine.platform.backup.Unpacker;
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.DatabaseFile;
@@ -21,6 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.FileUtils;
 
 /** Fills a site that is not set up yet from a backup, while it runs. Until the last step, it is still not set up. */
@@ -62,6 +67,28 @@ public class MoveIn {
             DataFolder.deleteTree(unpacked.root());
         }
         firstStart.open();
+    }
+
+    /** From the files of an unpacked backup, which a browser sends one by one. Their names say where they lay. */
+    void restoreFolder(List<Upload> files) throws IOException, SQLException {
+        Path uploads = environment.data().uploads();
+        DiskSpace.require(uploads, files.stream().mapToLong(Upload::bytes).max().orElse(0));
+        Path packed = Files.createTempFile(uploads, "backup", null);
+        try {
+            // Unlike the JDK's, this stream takes a name twice, and each folder may have its .DS_Store.
+            try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(packed)) {
+                zip.setMethod(ZipEntry.STORED);
+                for (Upload file : files) {
+                    zip.putArchiveEntry(new ZipArchiveEntry(BackupFile.entryOf(file.name())));
+                    Files.copy(file.file(), zip);
+                    zip.closeArchiveEntry();
+                    file.discard();
+                }
+            }
+            restore(Upload.of("The folder", packed));
+        } finally {
+            Files.delete(packed);
+        }
     }
 
     private void check(DataFolder unpacked) throws SQLException {

@@ -14,6 +14,7 @@ import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
+import app.vitrine.platform.web.form.Upload;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.site.CurrentSite;
 import app.vitrine.site.Signup;
@@ -62,8 +63,8 @@ public class SetupPage implements Page {
 
     private final AccountFields fields = new AccountFields();
     private String name = "";
-    private Signup signup = Signup.MEMBERS;
-    private boolean withSamples = true;
+    private Signup signup = Signup.CLOSED;
+    private boolean withSamples;
     private Language language;
     private String timeZone = ZoneId.systemDefault().getId();
 
@@ -95,9 +96,16 @@ public class SetupPage implements Page {
     }
 
     public void restore() throws IOException, SQLException {
-        moveIn.restore(exchange.form().uploads().stream()
-                .findFirst()
-                .orElseThrow(() -> new InvalidException(Message.of("setup.backup.missing"))));
+        List<Upload> uploads = exchange.form().uploads();
+        if (uploads.isEmpty()) {
+            throw new InvalidException(Message.of("setup.backup.missing"));
+        }
+        // The file's control comes first in the form, and so counts if both were used.
+        if (uploads.get(0).control().equals("folder")) {
+            moveIn.restoreFolder(uploads);
+        } else {
+            moveIn.restore(uploads.get(0));
+        }
         exchange.redirect("/login", Message.of("setup.backup.done"));
     }
 

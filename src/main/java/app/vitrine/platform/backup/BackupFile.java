@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.vitrine.platform.config.DataFolder;
 import app.vitrine.platform.config.PictureNames;
 import java.io.BufferedOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,12 +17,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
@@ -70,17 +66,11 @@ public final class BackupFile {
     /** The files that a kept backup has beside it. None for a whole one. */
     public static List<StoredFile> filesOf(Path file) throws IOException {
         List<StoredFile> files = new ArrayList<>();
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            ZipEntry list = zip.getEntry(LIST);
-            if (list != null) {
-                read(zip, list, (name, content) -> {
-                    for (String line :
-                            new String(content.readAllBytes(), UTF_8).lines().toList()) {
-                        files.add(StoredFile.parse(line));
-                    }
-                });
+        BackupEntries.read(file, LIST::equals, (name, content) -> {
+            for (String line : new String(content.readAllBytes(), UTF_8).lines().toList()) {
+                files.add(StoredFile.parse(line));
             }
-        }
+        });
         return files;
     }
 
@@ -106,12 +96,12 @@ public final class BackupFile {
 
     /** Reads all of it against its checksums. */
     static void verify(Path file) throws IOException {
-        read(file, (name, content) -> content.transferTo(OutputStream.nullOutputStream()));
+        BackupEntries.read(file, name -> true, (name, content) -> content.transferTo(OutputStream.nullOutputStream()));
     }
 
     /** Throws {@link ZipException} if the file is damaged, or is no backup. */
     static void unpack(Path file, Path folder) throws IOException {
-        read(file, (name, content) -> {
+        BackupEntries.read(file, name -> true, (name, content) -> {
             Path target = folder.resolve(name);
             Files.createDirectories(target.getParent());
             try (FileChannel channel =
@@ -122,46 +112,19 @@ public final class BackupFile {
         });
     }
 
-    private interface Reader {
-        void read(String name, InputStream content) throws IOException;
-    }
-
-    private static void read(Path file, Reader reader) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.getEntry(DATABASE) == null) {
-                throw new ZipException("it holds no " + DATABASE);
-            }
-            for (ZipEntry entry :
-                    zip.stream().filter(each -> !each.isDirectory()).toList()) {
-                // This also prevents path traversal.
-                if (!isKnown(entry.getName())) {
-                    throw new ZipException("it holds the unknown file " + entry.getName());
-                }
-                read(zip, entry, reader);
-            }
-        }
-    }
-
-    private static void read(ZipFile zip, ZipEntry entry, Reader reader) throws IOException {
-        try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            reader.read(entry.getName(), content);
-            if (content.getChecksum().getValue() != entry.getCrc()) {
-                throw new ZipException(entry.getName() + " does not match its checksum");
-            }
-        } catch (EOFException cut) {
-            throw new ZipException("it is cut off");
-        }
-    }
-
-    private static boolean isKnown(String entry) {
+    static boolean isKnown(String entry) {
         String name = entry.substring(entry.lastIndexOf('/') + 1);
-        return entry.equals(DATABASE)
-                || entry.equals(LIST)
-                || ((PictureNames.isRendition(name) || PictureNames.isOriginal(name)) && entry.equals(entryOf(name)));
+        return (name.equals(DATABASE) || name.equals(LIST) || isPicture(name)) && entry.equals(entryOf(name));
     }
 
-    public static String entryOf(String picture) {
-        return (PictureNames.isOriginal(picture) ? "originals/" : "pictures/") + picture.substring(0, 2) + "/"
-                + picture;
+    /** Where the file of this name lies in a backup. */
+    public static String entryOf(String name) {
+        return isPicture(name)
+                ? (PictureNames.isOriginal(name) ? "originals/" : "pictures/") + name.substring(0, 2) + "/" + name
+                : name;
+    }
+
+    private static boolean isPicture(String name) {
+        return PictureNames.isRendition(name) || PictureNames.isOriginal(name);
     }
 }

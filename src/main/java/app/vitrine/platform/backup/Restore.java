@@ -78,13 +78,37 @@ public final class Restore {
         }
     }
 
-    /** The renames are not atomic together, so each step can be repeated. */
-    private static void finish(DataFolder data) throws IOException {
+    /**
+     * Says so if a restore has moved only some of its files. The folder then holds parts of two sites, which must be
+     * neither checked, backed up nor changed.
+     */
+    public static Optional<String> unfinished(DataFolder data) {
+        return Files.exists(data.restoring())
+                ? Optional.of("A restore into " + data.root()
+                        + " is unfinished, and nothing is lost. The next start finishes it,"
+                        + " and keeps what it replaces in "
+                        + replaced(data) + ".")
+                : Optional.empty();
+    }
+
+    /** Throws {@link StartException} if a restore is {@link #unfinished}. */
+    public static void requireFinished(DataFolder data) {
+        unfinished(data).ifPresent(reason -> {
+            throw new StartException(reason);
+        });
+    }
+
+    private static Path replaced(DataFolder data) {
         // Version 1.0 left the marker empty.
-        Path replaced = data.root()
+        return data.root()
                 .resolve(DataFolder.readSecret(data.restoring())
                         .orElseThrow(() -> new StartException(
                                 "A restore into " + data.root() + " was interrupted; run it again.")));
+    }
+
+    /** The renames are not atomic together, so each step can be repeated. */
+    private static void finish(DataFolder data) throws IOException {
+        Path replaced = replaced(data);
         DataFolder unpacked = data.unpacking();
         for (String name : Files.exists(unpacked.database()) ? SITE : List.<String>of()) {
             Path current = data.root().resolve(name);

@@ -20,9 +20,12 @@ import java.util.zip.ZipException;
 public final class Unpacker {
     private Unpacker() {}
 
-    /** The file itself, or the newest backup in a folder of them or in the second place that holds one such folder. */
+    /**
+     * The backup itself, packed or not, or the newest in a folder of them or in the second place that holds one such
+     * folder.
+     */
     static Path find(Path named) {
-        if (Files.isRegularFile(named)) {
+        if (Files.isRegularFile(named) || Files.isRegularFile(named.resolve(BackupFile.DATABASE))) {
             return named;
         }
         if (!Files.isDirectory(named)) {
@@ -75,7 +78,8 @@ public final class Unpacker {
 
     /** A few damaged files are left out and reported later: they must not cost the whole site. */
     private static void copyListedFiles(Path file, String name, DataFolder unpacked) throws IOException {
-        DataFolder store = new DataFolder(requireNonNull(file.toAbsolutePath().getParent()));
+        DataFolder store =
+                new DataFolder(requireNonNull(file.toAbsolutePath().normalize().getParent()));
         List<StoredFile> files = BackupFile.filesOf(file);
         if (!files.isEmpty() && files.stream().noneMatch(each -> each.seemsToBeIn(store))) {
             throw refusal(
