@@ -22,11 +22,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads HEIC and AVIF through an installed program: {@code heif-convert}, or {@code sips} on macOS. */
 record HeifConverter(String searchPath, Duration timeLimit) {
     private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
     private static final int HEADER_BYTES = 1024 * 1024;
+    private static final int MAX_ERROR_BYTES = 64 * 1024;
+    private static final int MAX_COMPLAINT_LENGTH = 200;
+
+    /** What versions of libheif before 1.18 say of the HDR gain map that iOS 18 adds to a photo. */
+    private static final Pattern TOO_OLD =
+            Pattern.compile("Too many auxiliary image references|Metadata not correctly assigned to image"
+                    + "|Non-existing (aux|depth) image referenced");
+
+    private static final Pattern NO_DECODER = Pattern.compile("Unsupported codec|No decoding plugin installed");
 
     static HeifConverter installed() {
         return new HeifConverter(requireNonNullElse(System.getenv("PATH"), ""), TIME_LIMIT);
@@ -46,6 +56,7 @@ record HeifConverter(String searchPath, Duration timeLimit) {
             String out = "out." + output.extension();
             run(
                     upload,
+                    format,
                     folder,
                     sips
                             ? List.of(
@@ -80,10 +91,11 @@ record HeifConverter(String searchPath, Duration timeLimit) {
                 .findFirst();
     }
 
-    private void run(Upload upload, Path folder, List<String> command) throws IOException {
+    private void run(Upload upload, FileFormat format, Path folder, List<String> command) throws IOException {
+        Path errors = folder.resolve("errors.txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
-                .redirectErrorStream(true)
+                .redirectError(errors.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         // It parses untrusted input, and has no need of the site's secrets.
         builder.environment().keySet().removeIf(name -> name.startsWith("VITRINE_"));
@@ -93,7 +105,8 @@ record HeifConverter(String searchPath, Duration timeLimit) {
                 throw new InvalidException(Message.of("picture.tooSlow", upload.name(), timeLimit.toSeconds()));
             }
             if (process.exitValue() != 0) {
-                throw new IOException(command.get(0) + " ended with " + process.exitValue());
+                throw new InvalidException(
+                        refusal(upload, format, lastLine(errors).orElse("exit status " + process.exitValue())));
             }
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
@@ -101,6 +114,30 @@ record HeifConverter(String searchPath, Duration timeLimit) {
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
+        }
+    }
+
+    private static Message refusal(Upload upload, FileFormat format, String complaint) {
+        if (TOO_OLD.matcher(complaint).find()) {
+            return Message.of("picture.oldConverter", upload.name(), complaint);
+        }
+        String plugin = format == FileFormat.AVIF ? "libheif-plugin-dav1d" : "libheif-plugin-libde265";
+        return Message.of(
+                NO_DECODER.matcher(complaint).find() ? "picture.noDecoder" : "picture.notConverted",
+                upload.name(),
+                complaint,
+                plugin);
+    }
+
+    /** Warnings come before the error. The path of the data folder is not for those who upload. */
+    private static Optional<String> lastLine(Path errors) throws IOException {
+        try (InputStream in = Files.newInputStream(errors)) {
+            return new String(in.readNBytes(MAX_ERROR_BYTES), StandardCharsets.UTF_8)
+                    .replace(errors.getParent() + File.separator, "")
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .reduce((earlier, later) -> later)
+                    .map(line -> StringUtils.abbreviate(line.strip(), MAX_COMPLAINT_LENGTH));
         }
     }
 

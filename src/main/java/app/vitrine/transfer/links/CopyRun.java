@@ -31,6 +31,7 @@ final class CopyRun {
     private final Instant deadline;
     private final Map<String, PictureSummary> byUrl = new HashMap<>();
     private final Map<String, Integer> silences = new HashMap<>();
+    private final Map<String, Downloader.BusyException> busyHosts = new HashMap<>();
     private final List<CopyReport.Failure> failures = new ArrayList<>();
     private int seen;
     private int copied;
@@ -83,6 +84,9 @@ final class CopyRun {
 
     private PictureSummary fetch(String url) {
         String host = hostOf(url);
+        if (busyHosts.containsKey(host)) {
+            throw busyHosts.get(host);
+        }
         if (silences.getOrDefault(host, 0) >= MAX_SILENCES) {
             throw new InvalidException(Message.of("links.unreachable"));
         }
@@ -93,6 +97,9 @@ final class CopyRun {
         } catch (Downloader.UnreachableException silent) {
             silences.merge(host, 1, Integer::sum);
             throw silent;
+        } catch (Downloader.BusyException busy) {
+            busyHosts.put(host, busy);
+            throw busy;
         }
     }
 }

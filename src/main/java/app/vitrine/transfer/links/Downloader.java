@@ -3,13 +3,13 @@ package app.vitrine.transfer.links;
 import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.media.decode.PictureDecoder;
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.Version;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.form.Upload;
-import app.vitrine.platform.web.http.Address;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.IDN;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -21,32 +21,36 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Validate;
 import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.DnsResolver;
+import org.apache.hc.client5.http.HttpRequestRetryStrategy;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.UnsupportedSchemeException;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.DefaultHttpRequestRetryStrategy;
+import org.apache.hc.client5.http.impl.DefaultRedirectStrategy;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.HttpHeaders;
 import org.apache.hc.core5.http.HttpStatus;
+import org.apache.hc.core5.http.ProtocolException;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.ssl.SSLContexts;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Downloads files within limits of size and time. Addresses are checked as a name is resolved, and the connection goes
@@ -56,8 +60,11 @@ public final class Downloader implements Closeable {
     private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
     private static final Timeout SILENCE_LIMIT = Timeout.ofSeconds(15);
     private static final int MAX_REDIRECTS = 5;
-    private static final Pattern URL_PARTS = Pattern.compile("(?i)(https?://)([^/?#@]+)([/?][^#]*)?(#.*)?");
-    private static final Pattern UNSAFE = Pattern.compile("[^\\w\\-.~:/?@!$&'()*+,;=%]+|%(?!\\p{XDigit}{2})");
+    private static final int MAX_RETRIES = 2;
+    private static final Duration MAX_WAIT = Duration.ofMinutes(1);
+    /** Only reads Retry-After, in seconds or as a date, and knows how long to wait without one. */
+    private static final HttpRequestRetryStrategy RETRY_AFTER =
+            new DefaultHttpRequestRetryStrategy(MAX_RETRIES, TimeValue.ofSeconds(5));
 
     private final CloseableHttpClient client;
     private final Path folder;
@@ -73,7 +80,17 @@ public final class Downloader implements Closeable {
         }
     }
 
-    Downloader(Predicate<InetAddress> allowed, Path folder, Duration timeLimit, int maxMegabytes) {
+    /** The host asks for a pause, which holds for its other addresses too. */
+    static final class BusyException extends InvalidException {
+        private final Duration pause;
+
+        BusyException(Duration pause) {
+            super(Message.of("links.busy"));
+            this.pause = pause;
+        }
+    }
+
+    Downloader(Predicate<InetAddress> allowed, String contact, Path folder, Duration timeLimit, int maxMegabytes) {
         this.folder = folder;
         this.timeLimit = timeLimit;
         this.maxMegabytes = maxMegabytes;
@@ -103,20 +120,50 @@ public final class Downloader implements Closeable {
                         .build())
                 // A proxy would resolve names itself, past the check.
                 .setRoutePlanner(new DefaultRoutePlanner(null))
-                .setUserAgent("Vitrine")
+                .setRedirectStrategy(new DefaultRedirectStrategy() {
+                    @Override
+                    protected URI createLocationURI(String location) throws ProtocolException {
+                        return super.createLocationURI(LenientUris.encodeLocation(location));
+                    }
+                })
+                // In the form that Wikimedia asks for. It refuses clients that name no contact.
+                .setUserAgent("Vitrine/" + Version.NUMBER + " (" + contact + ")")
                 .disableCookieManagement()
                 .disableContentCompression()
                 .disableAutomaticRetries()
                 .build();
     }
 
-    static Downloader ofPublicAddresses(Path folder) {
-        return new Downloader(PublicAddresses::contains, folder, TIME_LIMIT, PictureDecoder.MAX_MEGABYTES);
+    /** How a host's operator can reach someone: by the site, or while that is not online, by the editor's address. */
+    static String contact(Environment environment, @Nullable String editorsEmail) {
+        return environment.configuredUrl().orElse(requireNonNullElse(editorsEmail, environment.localOrigin()));
+    }
+
+    static Downloader ofPublicAddresses(String contact, Path folder) {
+        return new Downloader(PublicAddresses::contains, contact, folder, TIME_LIMIT, PictureDecoder.MAX_MEGABYTES);
     }
 
     /** The caller must discard the file. Throws {@link InvalidException} with the cause of any failure. */
     Upload fetch(String url) {
-        URI uri = uri(url);
+        URI uri = LenientUris.ofLink(url);
+        for (int retries = 0; ; retries++) {
+            try {
+                return fetchOnce(uri);
+            } catch (BusyException busy) {
+                if (retries == MAX_RETRIES || busy.pause.compareTo(MAX_WAIT) > 0) {
+                    throw busy;
+                }
+                try {
+                    Thread.sleep(busy.pause.toMillis());
+                } catch (InterruptedException stopping) {
+                    Thread.currentThread().interrupt();
+                    throw busy;
+                }
+            }
+        }
+    }
+
+    private Upload fetchOnce(URI uri) {
         String name = StringUtils.substringAfterLast(uri.getPath(), '/');
         HttpGet request = new HttpGet(uri);
         request.setHeader("Accept", "image/jpeg, image/png, */*;q=0.5");
@@ -173,22 +220,16 @@ public final class Downloader implements Closeable {
         }
         // Otherwise the client would read all the rest, to use the connection again.
         request.cancel();
+        if (response.getCode() == HttpStatus.SC_TOO_MANY_REQUESTS
+                || (response.getCode() == HttpStatus.SC_SERVICE_UNAVAILABLE
+                        && response.containsHeader(HttpHeaders.RETRY_AFTER))) {
+            throw new BusyException(Duration.ofMillis(RETRY_AFTER
+                    .getRetryInterval(response, 1, HttpClientContext.create())
+                    .toMilliseconds()));
+        }
         throw new InvalidException(
                 response.getCode() == HttpStatus.SC_OK
                         ? Message.of("picture.tooLarge", name, maxMegabytes)
                         : Message.of("links.status", Integer.toString(response.getCode())));
-    }
-
-    /** Encodes what browsers accept in an address and {@link URI} does not. */
-    private static URI uri(String url) {
-        Matcher parts = URL_PARTS.matcher(url);
-        try {
-            Validate.isTrue(parts.matches());
-            String rest = UNSAFE.matcher(requireNonNullElse(parts.group(3), "/"))
-                    .replaceAll(found -> Address.encode(found.group()));
-            return URI.create(parts.group(1) + IDN.toASCII(parts.group(2)) + rest);
-        } catch (IllegalArgumentException malformed) {
-            throw new InvalidException(Message.of("value.expected.LINK"));
-        }
     }
 }

@@ -1,5 +1,6 @@
 package app.vitrine.transfer.links;
 
+import app.vitrine.account.profile.AccountService;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.Tokens;
@@ -38,6 +39,9 @@ public class LinkedPicturesPage implements Page {
     private Catalogue catalogue;
 
     @Inject
+    private AccountService accounts;
+
+    @Inject
     private Jobs jobs;
 
     @Inject
@@ -73,9 +77,10 @@ public class LinkedPicturesPage implements Page {
     public void copy() {
         getConfirmation().require(exchange.form());
         Address here = exchange.getAddress();
+        String contact = Downloader.contact(environment, accounts.own().email());
         jobs.start(Message.of("links.copy"), progress -> {
             try (Downloader downloader =
-                    Downloader.ofPublicAddresses(environment.data().uploads())) {
+                    Downloader.ofPublicAddresses(contact, environment.data().uploads())) {
                 CopyReport done = links.copy(linked, downloader, progress);
                 String id = Tokens.random();
                 reports.put(id, done);

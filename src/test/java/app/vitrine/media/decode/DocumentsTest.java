@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.pdfbox.Loader;
@@ -24,6 +25,7 @@ import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentsTest {
@@ -99,6 +101,34 @@ class DocumentsTest {
     void withoutAConverterTheRefusalSaysHowToGetOne() throws IOException {
         assertThat(conversionFailure(HEIC, Duration.ofSeconds(5)))
                 .contains("IMG_1.HEIC", "heif-convert", "libheif-examples");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Invalid input: Unspecified: Too many auxiliary image references, libheif 1.18 or later",
+        "Invalid input: Unspecified: Metadata not correctly assigned to image, libheif 1.18 or later",
+        "Unsupported feature: Unsupported codec, (the package libheif-plugin-libde265",
+        "No decoding plugin installed for this compression format, (the package libheif-plugin-libde265",
+        "Decoder plugin generated an error: Unspecified, may lack the package libheif-plugin-libde265"
+    })
+    void aConvertersComplaintIsPassedOnWithItsRemedy(String complaint, String remedy) throws IOException {
+        installConverter("echo A warning >&2; echo \"$3: " + complaint + "\" >&2; echo File contains 1 image; exit 1");
+
+        assertThat(conversionFailure(HEIC, Duration.ofSeconds(30)))
+                .contains("IMG_1.HEIC", remedy)
+                .endsWith("said: in.heic: " + complaint)
+                .doesNotContain("damaged");
+    }
+
+    @Test
+    @Slow
+    void theInstalledConverterSaysWhatIsWrongWithAFile() throws IOException {
+        Upload cut = upload("cut.heic", Arrays.copyOf(Files.readAllBytes(Pictures.fixture("quarters.heic")), 100));
+
+        assertThat(catchThrowableOfType(InvalidException.class, () -> PictureDecoder.decode(cut, 0))
+                        .reason()
+                        .text())
+                .contains("could not be converted", "Invalid input");
     }
 
     @Test

@@ -6,6 +6,7 @@ import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.text.Message;
 import app.vitrine.transfer.Progress;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -48,6 +49,18 @@ class CopyRunTest {
 
         assertThat(tried).hasSize(3);
         assertThat(report.failures()).hasSize(10);
+    }
+
+    @Test
+    void aHostThatAsksForAPauseIsLeftAloneForTheRestOfTheRun() {
+        CopyReport report = copy(10, () -> {
+            throw new Downloader.BusyException(Duration.ofHours(1));
+        });
+
+        assertThat(tried).hasSize(1);
+        assertThat(report.failures())
+                .hasSize(10)
+                .allMatch(failure -> failure.reason().contains("pause"));
     }
 
     @Test

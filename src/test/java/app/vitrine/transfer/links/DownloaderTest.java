@@ -1,9 +1,12 @@
 package app.vitrine.transfer.links;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.vitrine.platform.config.Environment;
+import app.vitrine.platform.config.Version;
 import app.vitrine.platform.web.form.Upload;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -11,6 +14,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -18,9 +22,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a server of its own on loopback. */
 class DownloaderTest {
+    private static final String CONTACT = "https://club.example";
+
     private final List<String> requested = new CopyOnWriteArrayList<>();
     private final CountDownLatch ended = new CountDownLatch(1);
     private HttpServer server;
@@ -72,7 +81,7 @@ class DownloaderTest {
 
     private Upload fetch(String url, Duration limit) {
         try (Downloader downloader =
-                new Downloader(address -> address.getHostAddress().equals("127.0.0.1"), folder, limit, 1)) {
+                new Downloader(address -> address.getHostAddress().equals("127.0.0.1"), CONTACT, folder, limit, 1)) {
             return downloader.fetch(url);
         }
     }
@@ -92,7 +101,7 @@ class DownloaderTest {
 
     @Test
     void theRealRuleRefusesLoopbackByNumberAndByName() {
-        try (Downloader downloader = Downloader.ofPublicAddresses(folder)) {
+        try (Downloader downloader = Downloader.ofPublicAddresses(CONTACT, folder)) {
             for (String host : List.of("127.0.0.1", "localhost")) {
                 assertThatThrownBy(() -> downloader.fetch(url("/a.jpg").replace("127.0.0.1", host)))
                         .hasMessage("links.notPublic");
@@ -117,5 +126,72 @@ class DownloaderTest {
         assertThatThrownBy(() -> fetch(url("/dripping"), Duration.ofMillis(300)))
                 .hasMessage("links.tooSlow");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    /** Answers the first requests for /first so, and later ones with the User-Agent. */
+    private void answerFirst(int times, int status, String header, String value) {
+        server.createContext("/first", exchange -> {
+            requested.add("/first");
+            if (requested.size() <= times) {
+                exchange.getResponseHeaders().add(header, value);
+                exchange.sendResponseHeaders(status, -1);
+            } else {
+                exchange.sendResponseHeaders(200, 0);
+                exchange.getResponseBody()
+                        .write(exchange.getRequestHeaders()
+                                .getFirst("User-Agent")
+                                .getBytes(UTF_8));
+            }
+            exchange.close();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/a b|c.jpg?w=1|2#top, /a%20b%7Cc.jpg?w=1%7C2",
+        "ORIGIN/a b%20[1].jpg, /a%20b%20%5B1%5D.jpg",
+        "100% wool.jpg, /100%25%20wool.jpg",
+        "/Café.jpg, /Caf%C3%A9.jpg"
+    })
+    void aRedirectIsFollowedAsABrowserWould(String location, String asked) {
+        answerFirst(
+                1,
+                302,
+                "Location",
+                new String(location.replace("ORIGIN", url("")).getBytes(UTF_8), ISO_8859_1));
+
+        assertThat(fetch(url("/first")).file()).hasContent("x");
+        assertThat(requested).containsExactly("/first", asked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {429, 503})
+    void aShortPauseIsWaitedOutAndEachRequestNamesAContact(int status) {
+        answerFirst(1, status, "Retry-After", "1");
+        long start = System.nanoTime();
+
+        assertThat(fetch(url("/first")).file()).hasContent("Vitrine/" + Version.NUMBER + " (" + CONTACT + ")");
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1 | 3", "61 | 1", "Fri, 01 Jan 2100 00:00:00 GMT | 1"})
+    void aLongPauseOrAThirdIsNotWaitedFor(String retryAfter, int requests) {
+        answerFirst(9, 429, "Retry-After", retryAfter);
+
+        assertThatThrownBy(() -> fetch(url("/first"))).hasMessage("links.busy");
+        assertThat(requested).hasSize(requests);
+    }
+
+    @Test
+    void theContactIsTheSiteOnceItIsOnlineAndTheEditorBefore() {
+        Environment online = new Environment(Map.of("VITRINE_URL", CONTACT)::get);
+        Environment local = new Environment(name -> null);
+
+        assertThat(Downloader.contact(online, "ada@club.example")).isEqualTo(CONTACT);
+        assertThat(Downloader.contact(local, "ada@club.example")).isEqualTo("ada@club.example");
+        assertThat(Downloader.contact(local, null)).isEqualTo("http://127.0.0.1:8080");
     }
 }

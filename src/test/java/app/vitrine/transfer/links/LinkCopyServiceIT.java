@@ -83,6 +83,7 @@ class LinkCopyServiceIT extends ServiceTest {
     private CopyReport copy(List<LinkCopyService.Linked> linked) {
         try (Downloader downloader = new Downloader(
                 InetAddress::isLoopbackAddress,
+                "https://club.example",
                 Path.of(System.getProperty("java.io.tmpdir")),
                 Duration.ofSeconds(30),
                 1)) {
