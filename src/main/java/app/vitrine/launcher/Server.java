@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.HttpURLConnection;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URI;
@@ -96,7 +95,7 @@ final class Server {
     private String prebootCommands() {
         return String.join(
                 "\n",
-                LISTENER + "address=" + InetAddress.getLoopbackAddress().getHostAddress(),
+                LISTENER + "address=127.0.0.1",
                 LISTENER + "port=0",
                 HTTP + "server-header=false",
                 // By default a request is interrupted after 15 minutes, which a large transfer can take.

@@ -74,7 +74,8 @@ class LauncherIT {
 
     @Test
     void itBuildsOnlyWhenTheSourcesChanged() throws Exception {
-        script("bin/mvn", "echo \"$@\" >> builds");
+        // On Java 21 or later the launcher also asks for Payara 7.
+        script("bin/mvn", "echo \"$@\" >> builds; mkdir -p target/payara-7; touch target/payara-7/payara-micro.jar");
         site.set("PATH", home.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         Files.createFile(home.resolve("pom.xml"));
         Files.move(home.resolve("app"), home.resolve("target"));

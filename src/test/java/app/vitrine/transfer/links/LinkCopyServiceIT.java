@@ -53,7 +53,8 @@ class LinkCopyServiceIT extends ServiceTest {
     private BulkService bulk;
 
     private static ServerSocket serve() throws IOException {
-        ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
+        // Inside Payara on JDK 25, getLoopbackAddress() is ::1.
+        ServerSocket server = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"));
         new Thread(() -> {
                     while (!server.isClosed()) {
                         try (Socket client = server.accept()) {
@@ -105,7 +106,7 @@ class LinkCopyServiceIT extends ServiceTest {
 
             CopyReport report = copy(links.ofItems(jugs));
 
-            assertThat(report.copied()).isEqualTo(2);
+            assertThat(report.copied()).as("%s", report.failures()).isEqualTo(2);
             assertThat(report.failures().get(0).reason()).contains("404");
             assertThat(items.edit(jugs, id).summary().pictures().stream()
                             .map(shown -> shown.picture().width()))
