@@ -66,8 +66,9 @@ final class Server {
                 environment.contextPath().isEmpty() ? "/" : environment.contextPath(),
                 "--deploy",
                 war().toString());
-        // Otherwise the WAR would take the listener's spare port for the site's.
+        // Otherwise the WAR and its OpenAPI description would take the listener's spare port for the site's.
         System.setProperty("VITRINE_PORT", Integer.toString(environment.port()));
+        System.setProperty("mp.openapi.servers", environment.url(""));
         HttpListener listener;
         try {
             listener = new HttpListener(PayaraMicroLauncher.create(arguments.toArray(String[]::new)));

@@ -3,6 +3,7 @@ package app.vitrine.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import app.vitrine.support.Browser;
 import app.vitrine.support.Installation;
 import app.vitrine.support.ServerTest;
 import app.vitrine.support.Slow;
@@ -51,6 +52,9 @@ class StartAndStopIT {
 
             site.serveUntil("is running");
             await().atMost(Duration.ofMinutes(1)).until(() -> crawler.answers.contains("200"));
+            assertThat(new Browser(site.url()).get("/openapi").source())
+                    .contains("url: " + site.url())
+                    .doesNotContain("localhost");
             site.stop();
             await().until(() -> crawler.answers.size() > 2);
 
