@@ -45,6 +45,7 @@ abstract class EveryRouteTest extends PageTest {
             "/reset",
             "/login",
             "/register",
+            "/register/email",
             "/setup");
 
     /** The lowest role that is let in. The post belongs to another author. */

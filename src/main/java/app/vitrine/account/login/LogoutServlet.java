@@ -1,5 +1,6 @@
 package app.vitrine.account.login;
 
+import app.vitrine.platform.Roles;
 import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Exchange;
@@ -26,6 +27,10 @@ public class LogoutServlet extends HttpServlet {
         if (request.getUserPrincipal() != null) {
             if (csrfTokens.receive(request).state() != Form.State.GENUINE) {
                 throw new ForbiddenException(Message.of("error.403.form"));
+            }
+            if (request.isUserInRole(Roles.EDITOR)) {
+                // The form for a new item stays in the browser's cache, and may suggest private values.
+                response.setHeader("Clear-Site-Data", "\"cache\"");
             }
             request.logout();
         }

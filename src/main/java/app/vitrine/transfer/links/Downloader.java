@@ -3,6 +3,7 @@ package app.vitrine.transfer.links;
 import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.media.decode.PictureDecoder;
+import app.vitrine.platform.OutgoingTls;
 import app.vitrine.platform.config.Environment;
 import app.vitrine.platform.config.Version;
 import app.vitrine.platform.problem.InvalidException;
@@ -14,15 +15,11 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hc.client5.http.ClientProtocolException;
@@ -47,7 +44,6 @@ import org.apache.hc.core5.http.HttpHeaders;
 import org.apache.hc.core5.http.HttpStatus;
 import org.apache.hc.core5.http.ProtocolException;
 import org.apache.hc.core5.io.CloseMode;
-import org.apache.hc.core5.ssl.SSLContexts;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +103,7 @@ public final class Downloader implements Closeable {
         client = HttpClients.custom()
                 .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
                         .setDnsResolver(resolver)
-                        .setTlsSocketStrategy(new DefaultClientTlsStrategy(trustingJavasRoots()))
+                        .setTlsSocketStrategy(new DefaultClientTlsStrategy(OutgoingTls.context()))
                         .setDefaultConnectionConfig(ConnectionConfig.custom()
                                 .setConnectTimeout(SILENCE_LIMIT)
                                 .setSocketTimeout(SILENCE_LIMIT)
@@ -188,22 +184,6 @@ public final class Downloader implements Closeable {
     @Override
     public void close() {
         client.close(CloseMode.IMMEDIATE);
-    }
-
-    /** Payara replaces Java's root certificates with an older list, which lacks those of Google and others. */
-    private static SSLContext trustingJavasRoots() {
-        try {
-            return SSLContexts.custom()
-                    .loadTrustMaterial(
-                            Path.of(System.getProperty("java.home"), "lib", "security", "cacerts")
-                                    .toFile(),
-                            "changeit".toCharArray())
-                    .build();
-        } catch (IOException | GeneralSecurityException unreadable) {
-            Logger.getLogger(Downloader.class.getName())
-                    .log(Level.WARNING, "Java's root certificates could not be read", unreadable);
-            return SSLContexts.createDefault();
-        }
     }
 
     private Upload receive(HttpGet request, String name, ClassicHttpResponse response) throws IOException {

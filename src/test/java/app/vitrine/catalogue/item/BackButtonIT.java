@@ -2,6 +2,7 @@ package app.vitrine.catalogue.item;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.account.Role;
 import app.vitrine.support.Browser;
 import app.vitrine.support.CollectionTest;
 import java.util.Map;
@@ -61,5 +62,13 @@ class BackButtonIT extends CollectionTest {
 
         assertThat(sendAgain("description", "Mine").alert()).startsWith("Someone else saved this");
         assertThat(listed("?q=theirs")).hasSize(1);
+    }
+
+    @Test
+    void loggingOutDropsTheKeptForm() {
+        Browser editor = loggedIn(Role.EDITOR);
+
+        assertThat(editor.post("/logout", editor.fieldsOf("Log out")).header("Clear-Site-Data"))
+                .isEqualTo("\"cache\"");
     }
 }
