@@ -100,6 +100,10 @@ public record CollectionDefinition(
         return settings.titles().of(draft.maker(), draft.name());
     }
 
+    public String titleOf(Item item) {
+        return settings.titles().of(item.maker(), item.name());
+    }
+
     public String path() {
         return "/catalogue/" + Address.encode(slug);
     }

@@ -5,6 +5,8 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.platform.Roles;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
@@ -32,6 +34,9 @@ import java.util.stream.Collectors;
 public class CollectionService {
     @PersistenceContext
     private EntityManager em;
+
+    @Inject
+    private SqlRunner sql;
 
     @Inject
     private AuditLog audit;
@@ -112,9 +117,7 @@ public class CollectionService {
 
     /** Only an empty one; its fields and makers go with it. */
     public void delete(long id) {
-        long items = em.createQuery("select count(i) from Item i where i.collection.id = :id", Long.class)
-                .setParameter("id", id)
-                .getSingleResult();
+        long items = sql.number(Sql.of("select count(*) from item where collection_id = ?", id));
         if (items > 0) {
             throw new InvalidException(
                     Message.of("collection.notEmpty", get(id).labels().count(items)));

@@ -1,13 +1,12 @@
 package app.vitrine.catalogue;
 
-import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.platform.problem.ConflictException;
 import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.text.TextKeys;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,18 +22,49 @@ public record ItemDetail(ItemSummary summary, String description, String descrip
                 summary, Markdown.stored(description, descriptionHtml).publicSource(), descriptionHtml, version);
     }
 
-    /** Its stored state as a draft. */
-    public ItemDraft toDraft() {
-        Map<String, List<String>> values = summary.collection().fields().stream()
-                .collect(Collectors.toMap(FieldDefinition::slug, summary.values()::get));
-        return new ItemDraft(
+    /** An item as it would be read if it were stored under this id. */
+    public static ItemDetail of(long id, CollectionDefinition collection, Item item) {
+        return new ItemDetail(
+                ItemSummary.of(id, collection, item),
+                item.description().source(),
+                item.description().html(),
+                0);
+    }
+
+    /** The same stored item, as if it had other content. */
+    public ItemDetail with(Item other) {
+        return new ItemDetail(
+                ItemSummary.of(id(), summary.collection(), other),
+                other.description().source(),
+                other.description().html(),
+                version);
+    }
+
+    public long id() {
+        return summary.id();
+    }
+
+    public Item item() {
+        return new Item(
                 summary.makers(),
                 summary.name(),
-                values,
+                summary.values(),
                 summary.refs(),
-                description,
+                Markdown.stored(description, descriptionHtml),
                 summary.pictures(),
-                summary.published());
+                summary.published(),
+                summary.trashed());
+    }
+
+    public ItemDraft toDraft() {
+        return item().toDraft(summary.collection());
+    }
+
+    /** Throws {@link ConflictException} if it was saved again since the editor loaded {@code seenVersion}. */
+    public void requireVersion(long seenVersion) {
+        if (seenVersion != version) {
+            throw new ConflictException(version);
+        }
     }
 
     /** The labels of what saving the draft would change. The rules are not asked: they may be newer than the item. */

@@ -25,16 +25,15 @@ public class ItemRows {
             "(select group_concat(m.name, char(10) order by position) from item_maker join maker m on"
                     + " m.id = maker_id where item_id = i.id)";
 
-    /** The sort key of the first maker of a row of {@code item}. */
-    public static final String FIRST_MAKER_KEY =
-            "(select m.sort_key from item_maker join maker m on m.id = maker_id where item_id = item.id"
-                    + " order by position limit 1)";
-
     @Inject
     private SqlRunner sql;
 
     @Inject
     private PictureService pictures;
+
+    public List<Long> ids(CollectionDefinition collection) {
+        return sql.numbers(Sql.of("select id from item where collection_id = ? order by id", collection.id()));
+    }
 
     /** With the values for cards and the first picture, in the order of the ids. */
     public List<ItemSummary> cards(CollectionDefinition collection, List<Long> ids) {

@@ -59,19 +59,18 @@ public record ItemSummary(
         return Titles.afterMaker(lead(), name);
     }
 
-    /** An item as an import writes it, or would. */
-    public static ItemSummary of(long id, CollectionDefinition collection, ItemContent content) {
-        ItemDraft draft = content.draft();
+    /** An item as it would be read if it were stored under this id. */
+    public static ItemSummary of(long id, CollectionDefinition collection, Item item) {
         return new ItemSummary(
                 id,
                 collection,
-                draft.makers(),
-                draft.name(),
-                draft.published(),
-                false,
-                draft.refs(),
-                content.values(),
-                draft.pictures());
+                item.makers(),
+                item.name(),
+                item.published(),
+                item.trashed(),
+                item.refs(),
+                item.values().readableIn(collection),
+                item.pictures());
     }
 
     public String title() {

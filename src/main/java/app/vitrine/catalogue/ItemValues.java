@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One item's stored values, by field id. A field without a value has no entry. */
+/** One item's stored values, by field id. A field without a value need not have an entry. */
 public record ItemValues(Map<Long, List<String>> byField) {
     public static final ItemValues NONE = new ItemValues(Map.of());
 
-    public static ItemValues of(FieldDefinition field, List<String> values) {
-        return new ItemValues(Map.of(field.id(), values));
+    ItemValues with(FieldDefinition field, List<String> values) {
+        Map<Long, List<String>> changed = new HashMap<>(byField);
+        changed.put(field.id(), values);
+        return new ItemValues(changed);
     }
 
     /** Several choices come in the field's order. */

@@ -66,7 +66,7 @@ public class Maker extends VersionedEntity {
         about = new AboutColumns(other);
     }
 
-    String key() {
+    public String key() {
         return nameKey;
     }
 

@@ -9,7 +9,6 @@ import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.Problems;
-import app.vitrine.platform.text.TextKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,16 +47,6 @@ class ItemCollectionTest {
     }
 
     @Test
-    void anItemSortsByItsMakersKeyAndItsOwn() {
-        ItemDraft draft = new ItemDraft(List.of("Höfner"), "No. 2", Map.of(), PictureRefs.NONE, "", List.of(), true);
-
-        Item.Columns columns = new Item(guitars, ItemContent.of(guitars.definition(), draft)).columns(0);
-
-        assertThat(columns.makerSortKey()).isEqualTo("hofner");
-        assertThat(columns.sortKey()).isLessThan(TextKeys.sort("No. 10"));
-    }
-
-    @Test
     void anItemHasALimitedNumberOfMakersAndTerms() {
         List<String> many =
                 IntStream.rangeClosed(0, 500).mapToObj(Integer::toString).toList();
@@ -69,7 +58,7 @@ class ItemCollectionTest {
 
         assertThat(catchThrowableOfType(
                                 InvalidException.class,
-                                () -> ItemContent.of(
+                                () -> Item.of(
                                         collection,
                                         new ItemDraft(
                                                 many,

@@ -1,7 +1,6 @@
 package app.vitrine.admin.setup;
 
 import app.vitrine.platform.database.BaseEntity;
-import app.vitrine.platform.database.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 
@@ -17,7 +16,7 @@ public class Sample extends BaseEntity {
 
     protected Sample() {}
 
-    Sample(Class<? extends VersionedEntity> entity, long entityId) {
+    Sample(Class<?> entity, long entityId) {
         this.entity = entity.getSimpleName();
         this.entityId = entityId;
     }

@@ -20,7 +20,8 @@ import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.Roles;
-import app.vitrine.platform.database.VersionedEntity;
+import app.vitrine.platform.database.Sql;
+import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.database.WriteTransaction;
 import app.vitrine.platform.text.Message;
 import app.vitrine.site.audit.AuditAction;
@@ -45,6 +46,9 @@ public class SampleService {
 
     @PersistenceContext
     private EntityManager em;
+
+    @Inject
+    private SqlRunner sql;
 
     @Inject
     private Catalogue catalogue;
@@ -117,12 +121,9 @@ public class SampleService {
         em.createQuery("delete from Sample s").executeUpdate();
     }
 
-    private List<Long> untouched(Class<? extends VersionedEntity> entity) {
-        return em.createQuery(
-                        "select e.id from " + entity.getSimpleName()
-                                + " e, Sample s where s.entity = :entity and s.entityId = e.id and e.version = 1",
-                        Long.class)
-                .setParameter("entity", entity.getSimpleName())
-                .getResultList();
+    /** Each kind is named as its table is. */
+    private List<Long> untouched(Class<?> kind) {
+        return sql.numbers(Sql.of("select e.id from " + kind.getSimpleName() + " e join sample s on s.entity_id = e.id")
+                .add("where s.entity = ? and e.version = 1", kind.getSimpleName()));
     }
 }

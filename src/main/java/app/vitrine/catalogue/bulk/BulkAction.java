@@ -1,23 +1,21 @@
 package app.vitrine.catalogue.bulk;
 
+import app.vitrine.catalogue.Item;
 import app.vitrine.platform.text.Labelled;
 import app.vitrine.platform.text.Message;
 
-/** A change of state for any number of items. Trashing leaves "published" alone, so restoring gives it back. */
+/** A change of state for any number of items. */
 public enum BulkAction implements Labelled {
-    PUBLISH("published = 1"),
-    HIDE("published = 0"),
-    TRASH("trashed = 1"),
-    RESTORE("trashed = 0");
+    PUBLISH,
+    HIDE,
+    TRASH,
+    RESTORE;
 
-    private final String assignment;
-
-    BulkAction(String assignment) {
-        this.assignment = assignment;
-    }
-
-    String assignment() {
-        return assignment;
+    Item applyTo(Item item) {
+        return switch (this) {
+            case PUBLISH, HIDE -> item.withPublished(this == PUBLISH);
+            case TRASH, RESTORE -> item.withTrashed(this == TRASH);
+        };
     }
 
     Message done(String items) {

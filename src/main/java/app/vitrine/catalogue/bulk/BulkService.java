@@ -5,30 +5,24 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
-import app.vitrine.catalogue.ItemIndex;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemRows;
-import app.vitrine.catalogue.ItemStore;
 import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.browse.ItemMatches;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
-import app.vitrine.catalogue.history.ChangeLog;
-import app.vitrine.catalogue.history.ItemSnapshot;
-import app.vitrine.catalogue.history.Origin;
 import app.vitrine.catalogue.history.Undo;
+import app.vitrine.catalogue.store.ChangeSource;
+import app.vitrine.catalogue.store.ItemWriter;
+import app.vitrine.catalogue.store.Origin;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.value.Availability;
 import app.vitrine.platform.Roles;
-import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.QueryCache;
-import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
-import app.vitrine.search.SearchIndex;
-import app.vitrine.search.SearchKind;
 import app.vitrine.site.audit.AuditAction;
 import app.vitrine.site.audit.AuditArea;
 import app.vitrine.site.audit.AuditLog;
@@ -55,7 +49,7 @@ public class BulkService {
     private EntityManager em;
 
     @Inject
-    private ChangeLog changeLog;
+    private ItemWriter writer;
 
     @Inject
     private Undo undo;
@@ -76,15 +70,6 @@ public class BulkService {
     private CollectionService collections;
 
     @Inject
-    private ItemStore store;
-
-    @Inject
-    private ItemIndex itemIndex;
-
-    @Inject
-    private SearchIndex searchIndex;
-
-    @Inject
     private AuditLog audit;
 
     @Inject
@@ -94,8 +79,7 @@ public class BulkService {
     public Message applyUndoably(ItemQuery query, BulkAction action) {
         List<Long> ids = ids(query);
         Message done = action.done(query.collection().labels().count(ids.size()));
-        logForUndo(query.collection(), ids, done, Sql.of(ItemSnapshot.OF_STATE));
-        change(query.collection(), ids, action);
+        change(query.collection(), ids, action, begin(query.collection(), ids, done));
         return done;
     }
 
@@ -106,20 +90,12 @@ public class BulkService {
 
     public int apply(ItemQuery query, BulkAction action, Origin origin) {
         List<Long> ids = ids(query);
-        changeLog.addBefore(origin, ids, Sql.of(ItemSnapshot.OF_STATE));
-        change(query.collection(), ids, action);
+        change(query.collection(), ids, action, origin);
         return ids.size();
     }
 
-    private void change(CollectionDefinition collection, List<Long> ids, BulkAction action) {
-        sql.execute(Sql.of("update item set " + action.assignment() + ", version = version + 1 where id in")
-                .add(Sql.list(ids)));
-        List<Long> visible = sql.numbers(Sql.of("select id from item i where")
-                .add(collection.isListed())
-                .add("and id in")
-                .add(Sql.list(ids)));
-        searchIndex.setVisible(SearchKind.ITEM, ids, false);
-        searchIndex.setVisible(SearchKind.ITEM, visible, true);
+    private void change(CollectionDefinition collection, List<Long> ids, BulkAction action, Origin origin) {
+        writer.change(collections.get(collection.id()), ids, origin, stored -> action.applyTo(stored.item()));
         record(
                 Map.of(BulkAction.TRASH, AuditAction.TRASHED, BulkAction.RESTORE, AuditAction.RESTORED)
                         .getOrDefault(action, AuditAction.CHANGED),
@@ -132,14 +108,14 @@ public class BulkService {
     public Message setField(ItemQuery query, FieldDefinition field, List<String> typed) {
         collections.requireUnchanged(query.collection());
         Problems problems = new Problems();
-        ItemValues values = ItemValues.of(field, field.read(typed, problems));
+        List<String> values = field.read(typed, problems);
         problems.throwIfAny();
         List<Long> ids = ids(query);
         Message done = Message.of(
-                values.get(field).isEmpty() ? "bulk.set.cleared" : "bulk.set.done",
+                values.isEmpty() ? "bulk.set.cleared" : "bulk.set.done",
                 field.label(),
                 query.collection().labels().count(ids.size()));
-        changeValues(query.collection(), field, ids, done, stored -> values.get(field));
+        changeValues(query.collection(), field, ids, done, stored -> values);
         return done;
     }
 
@@ -168,34 +144,28 @@ public class BulkService {
             List<Long> ids,
             Message description,
             UnaryOperator<List<String>> change) {
-        logForUndo(
+        changeItems(
                 collection,
                 ids,
                 description,
-                Sql.of("json_object('values', json_object(?, json((", Long.toString(field.id()))
-                        .add("select json_group_array(value order by position) from item_value")
-                        .add("where item_id = item.id and field_id = ?))))", field.id()));
-        for (List<Long> batch : Batches.of(ids)) {
-            Map<Long, ItemValues> stored = rows.values(batch, List.of(field));
-            store.replaceValues(
-                    List.of(field),
-                    batch.stream()
-                            .collect(Collectors.toMap(
-                                    id -> id,
-                                    id -> ItemValues.of(
-                                            field,
-                                            change.apply(stored.getOrDefault(id, ItemValues.NONE)
-                                                    .get(field))))));
-        }
-        sql.execute(Sql.of("update item set version = version + 1 where id in").add(Sql.list(ids)));
-        itemIndex.refresh(collection, ids);
+                item -> item.withValues(field, change.apply(item.values().get(field))));
         record(AuditAction.CHANGED, collection, ids, field.label());
+    }
+
+    /** Changes these items, so that it can be undone. The caller makes the audit entry. */
+    public void changeItems(
+            CollectionDefinition collection, List<Long> ids, Message description, UnaryOperator<Item> change) {
+        writer.change(
+                collections.get(collection.id()),
+                ids,
+                begin(collection, ids, description),
+                stored -> change.apply(stored.item()));
     }
 
     /** Deletes for good, and only from the trash. Returns the number of items. */
     public int purge(ItemQuery query) {
         List<Long> ids = query.scope() == Scope.TRASH ? ids(query) : List.of();
-        store.delete(ids);
+        writer.delete(ids);
         record(AuditAction.DELETED, query.collection(), ids, "");
         return ids.size();
     }
@@ -222,16 +192,16 @@ public class BulkService {
         return edited.isEmpty() ? done : Message.of("bulk.undone.edited", done.text(), edited);
     }
 
-    /** Call before the change. {@code snapshot} is an expression for an item's {@link ItemSnapshot}. */
-    private void logForUndo(CollectionDefinition collection, List<Long> ids, Message description, Sql snapshot) {
+    /** Lists a bulk edit of these items, unless there are none. */
+    private Origin begin(CollectionDefinition collection, List<Long> ids, Message description) {
         if (ids.isEmpty()) {
-            return;
+            return Origin.of(ChangeSource.BULK_EDIT);
         }
         editsOf(collection).stream().skip(KEPT_EDITS - 1L).forEach(em::remove);
         BulkEdit edit = new BulkEdit(collection.id(), description, currentUser.getUsername(), clock.instant());
         em.persist(edit);
         em.flush();
-        changeLog.addBefore(Origin.ofBulkEdit(edit.id()), ids, snapshot);
+        return Origin.ofBulkEdit(edit.id());
     }
 
     private List<BulkEdit> editsOf(CollectionDefinition collection) {

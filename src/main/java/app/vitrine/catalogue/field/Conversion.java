@@ -1,6 +1,7 @@
 package app.vitrine.catalogue.field;
 
 import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
@@ -8,7 +9,6 @@ import app.vitrine.catalogue.type.ValueType;
 import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.text.Text;
 import app.vitrine.platform.text.Vocabulary;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,18 +78,13 @@ final class Conversion {
         return new ValueLoss(lost, List.copyOf(examples.values()), unlisted);
     }
 
-    /** The items' new values, by item id. */
-    Map<Long, ItemValues> apply(Map<Long, ItemValues> items) {
-        Map<Long, ItemValues> converted = new HashMap<>();
-        items.forEach((id, item) -> converted.put(
-                id,
-                ItemValues.of(
-                        after,
-                        after.parse(texts(item).stream()
-                                        .flatMap(text -> convert(text).stream())
-                                        .toList())
-                                .orElseThrow())));
-        return converted;
+    Item apply(Item item) {
+        return item.withValues(
+                after,
+                after.parse(texts(item.values()).stream()
+                                .flatMap(text -> convert(text).stream())
+                                .toList())
+                        .orElseThrow());
     }
 
     private Optional<String> convert(String text) {

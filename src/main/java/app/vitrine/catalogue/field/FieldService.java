@@ -5,10 +5,10 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.Field;
 import app.vitrine.catalogue.ItemCollection;
-import app.vitrine.catalogue.ItemIndex;
 import app.vitrine.catalogue.ItemRows;
-import app.vitrine.catalogue.ItemStore;
-import app.vitrine.catalogue.history.ChangeLog;
+import app.vitrine.catalogue.store.ChangeSource;
+import app.vitrine.catalogue.store.ItemWriter;
+import app.vitrine.catalogue.store.Origin;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
@@ -43,19 +43,13 @@ public class FieldService {
     private EntityManager em;
 
     @Inject
+    private ItemWriter writer;
+
+    @Inject
     private SqlRunner sql;
 
     @Inject
     private ItemRows rows;
-
-    @Inject
-    private ItemStore store;
-
-    @Inject
-    private ItemIndex index;
-
-    @Inject
-    private ChangeLog changeLog;
 
     @Inject
     private AuditLog audit;
@@ -92,7 +86,9 @@ public class FieldService {
         Field field = collection.addField(draft);
         record(AuditAction.CREATED, collection, field);
         em.flush();
-        fillEmpty(collection, field.definition());
+        if (!field.definition().valueType().whenEmpty().isEmpty()) {
+            writer.refresh(collection.definition(), rows.ids(collection.definition()), List.of(field.definition()));
+        }
         return field.definition();
     }
 
@@ -111,26 +107,30 @@ public class FieldService {
 
         boolean converts = after.type() != before.type() || !after.choices().containsAll(before.choices());
         List<Long> items = itemsWithValue(id);
+        Conversion conversion = new Conversion(collection.definition(), before, after, decision.replacements());
         if (converts) {
-            Conversion conversion = new Conversion(collection.definition(), before, after, decision.replacements());
             Batches.of(items)
                     .forEach(batch -> rows.values(batch, conversion.sources()).forEach(conversion::count));
             if (conversion.loss().count() > decision.accepted()) {
                 return Optional.of(conversion.loss());
             }
-            Batches.of(items)
-                    .forEach(batch -> store.replaceValues(
-                            List.of(after), conversion.apply(rows.values(batch, conversion.sources()))));
-            // A form that is open holds the old values, and must report a conflict instead of saving them.
-            changeLog.raiseVersions(items);
         }
         field.change(after);
-        fillEmpty(collection, after);
         record(AuditAction.CHANGED, collection, field);
-        boolean readsDifferently =
-                !after.label().equals(before.label()) || !after.unit().equals(before.unit());
-        if (converts || readsDifferently || after.isPrivate() != before.isPrivate()) {
-            index.refresh(collection.definition(), items);
+        CollectionDefinition changed = collection.definition();
+        if (converts) {
+            writer.change(
+                    changed, items, Origin.of(ChangeSource.FIELD_CONVERTED), stored -> conversion.apply(stored.item()));
+        }
+        // Another type has other keys, even for a value that reads the same, and perhaps a default.
+        if (converts
+                || !after.label().equals(before.label())
+                || !after.unit().equals(before.unit())
+                || after.isPrivate() != before.isPrivate()) {
+            writer.refresh(
+                    changed,
+                    after.valueType().whenEmpty().isEmpty() ? items : rows.ids(changed),
+                    converts ? List.of(after) : List.of());
         }
         return Optional.empty();
     }
@@ -164,8 +164,7 @@ public class FieldService {
         List<Long> items = itemsWithValue(id);
         record(AuditAction.DELETED, collection, collection.field(id));
         collection.removeField(collection.field(id));
-        changeLog.forget(collectionId, id);
-        index.refresh(collection.definition(), items);
+        writer.forgetField(collection.definition(), id, items);
     }
 
     /** When text becomes a choice and no choices were typed, its existing values become the choices. */
@@ -179,23 +178,6 @@ public class FieldService {
                         FieldDraft.MAX_CHOICE_LENGTH)
                 .add("group by value order by min(sort_value), count(*) desc limit ?", FieldDraft.MAX_CHOICES + 1);
         return draft.withChoices(sql.texts(values).stream().map(Text::line).toList());
-    }
-
-    /** For a type that has a value when it is given none. */
-    private void fillEmpty(ItemCollection collection, FieldDefinition field) {
-        for (String value : field.valueType().whenEmpty()) {
-            sql.execute(Sql.of(
-                            "insert into item_value (item_id, field_id, value, sort_value) select id, ?, ?, ?"
-                                    + " from item",
-                            field.id(),
-                            value,
-                            field.sortValue(value))
-                    .add(
-                            "where collection_id = ? and id not in (select item_id from item_value where"
-                                    + " field_id = ?)",
-                            collection.id(),
-                            field.id()));
-        }
     }
 
     private List<Long> itemsWithValue(long id) {

@@ -1,7 +1,7 @@
 package app.vitrine.catalogue.history;
 
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.ItemDraft;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.value.ValueLists;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** One part of an item before and after a change, as readers see it. */
 public record Difference(String label, String before, String after) {
-    static List<Difference> between(ItemState before, ItemState after, CollectionDefinition collection) {
+    static List<Difference> between(Item before, Item after, CollectionDefinition collection) {
         List<Difference> earlier = parts(before, collection);
         List<Difference> later = parts(after, collection);
         return IntStream.range(0, earlier.size())
@@ -23,26 +23,27 @@ public record Difference(String label, String before, String after) {
                 .toList();
     }
 
-    private static List<Difference> parts(ItemState state, CollectionDefinition collection) {
-        ItemDraft draft = state.draft();
+    private static List<Difference> parts(Item item, CollectionDefinition collection) {
         List<Difference> parts = new ArrayList<>(List.of(
-                part(collection.labels().maker(), draft.maker()),
-                part(collection.labels().name(), draft.name())));
+                part(collection.labels().maker(), item.maker()),
+                part(collection.labels().name(), item.name())));
         for (FieldDefinition field : collection.fields()) {
             // The field may have had another type then.
             parts.add(part(
                     field.label(),
-                    ValueLists.join(state.values(field).stream()
+                    ValueLists.join(item.values().get(field).stream()
                             .map(value -> field.parse(value).map(field::display).orElse(value))
                             .toList())));
         }
-        parts.add(part(Message.of("import.target.DESCRIPTION").text(), draft.description()));
+        parts.add(part(
+                Message.of("import.target.DESCRIPTION").text(),
+                item.description().source()));
         parts.add(part(
                 Message.of("import.target.IMAGE_URL").text(),
-                String.join("\n", draft.refs().all())));
+                String.join("\n", item.refs().all())));
         parts.add(part(
                 Message.of("item.pictures").text(),
-                draft.pictures().stream()
+                item.pictures().stream()
                         .map(shown -> Stream.of(
                                         shown.picture().name()
                                                 + "↻".repeat(shown.picture().turns()),
@@ -53,7 +54,7 @@ public record Difference(String label, String before, String after) {
                         .collect(Collectors.joining("\n"))));
         parts.add(part(
                 Message.of("history.state").text(),
-                (state.trashed() ? Scope.TRASH : draft.published() ? Scope.PUBLISHED : Scope.HIDDEN).label()));
+                (item.trashed() ? Scope.TRASH : item.published() ? Scope.PUBLISHED : Scope.HIDDEN).label()));
         return parts;
     }
 

@@ -5,13 +5,13 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.Item;
-import app.vitrine.catalogue.ItemContent;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemRows;
-import app.vitrine.catalogue.ItemStore;
 import app.vitrine.catalogue.browse.RenameLog;
-import app.vitrine.catalogue.browse.Renames;
-import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.catalogue.store.ChangeSource;
+import app.vitrine.catalogue.store.ItemSnapshot;
+import app.vitrine.catalogue.store.ItemWriter;
+import app.vitrine.catalogue.store.Origin;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.Roles;
@@ -27,10 +27,9 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -38,20 +37,15 @@ import java.util.Map;
 @Stateless
 @RolesAllowed(Roles.EDITOR)
 public class HistoryService {
-    @PersistenceContext
-    private EntityManager em;
+
+    @Inject
+    private ItemWriter writer;
 
     @Inject
     private SqlRunner sql;
 
     @Inject
     private ItemRows rows;
-
-    @Inject
-    private ItemStore store;
-
-    @Inject
-    private ChangeLog log;
 
     @Inject
     private RenameLog renameLog;
@@ -74,19 +68,16 @@ public class HistoryService {
 
     private record Row(long id, ChangeSource source, Instant changedAt, String username, String earlier) {}
 
-    private record Step(Row row, ItemState before, ItemState after) {}
-
     @TransactionAttribute(SUPPORTS)
     public History of(CollectionDefinition collection, long itemId) {
         ItemDetail item = find(collection, itemId);
         List<Change> changes = new ArrayList<>();
-        for (Step step : steps(item)) {
-            Row row = step.row();
+        steps(item).forEach((row, step) -> {
             List<Difference> differences = Difference.between(step.before(), step.after(), collection);
             if (!differences.isEmpty() || row.earlier().isEmpty()) {
                 changes.add(new Change(row.id(), row.source(), row.changedAt(), row.username(), differences));
             }
-        }
+        });
         return new History(item, changes);
     }
 
@@ -94,9 +85,7 @@ public class HistoryService {
     @TransactionAttribute(SUPPORTS)
     public List<Difference> preview(ItemDetail item, Reversal reversal, long changeId) {
         return Difference.between(
-                ItemState.of(item),
-                reversed(item, reversal, changeId),
-                item.summary().collection());
+                item.item(), reversed(item, reversal, changeId), item.summary().collection());
     }
 
     /** The reversal is a new change, which can be taken back in its turn. */
@@ -106,53 +95,36 @@ public class HistoryService {
         if (item.version() != version) {
             throw new InvalidException(Message.of("history.changed"));
         }
-        ItemState earlier = reversed(item, reversal, changeId);
-        ItemContent content = ItemContent.restored(collection, earlier.draft())
-                .orElseThrow(() -> new InvalidException(Message.of("history.unfit")));
-        log.add(
-                Origin.of(ChangeSource.HISTORY),
-                List.of(ChangeLog.Entry.of(item, ItemSnapshot.between(ItemState.of(item), earlier, collection))));
-        sql.execute(Sql.of("update item set trashed = ? where id = ?", earlier.trashed(), itemId));
-        store.update(collection, em.find(Item.class, itemId), content);
-        audit.record(AuditArea.ITEM, AuditAction.CHANGED, collection.titleOf(earlier.draft()));
+        Item earlier = reversed(item, reversal, changeId);
+        writer.update(collection, List.of(new ItemWriter.Edit(item, earlier)), Origin.of(ChangeSource.HISTORY));
+        audit.record(AuditArea.ITEM, AuditAction.CHANGED, collection.titleOf(earlier));
     }
 
-    private ItemState reversed(ItemDetail item, Reversal reversal, long changeId) {
+    private Item reversed(ItemDetail item, Reversal reversal, long changeId) {
         CollectionDefinition collection = item.summary().collection();
-        Step step = steps(item).stream()
-                .filter(each -> each.row().id() == changeId)
+        Step step = steps(item).entrySet().stream()
+                .filter(each -> each.getKey().id() == changeId)
                 .findFirst()
-                .orElseThrow(NotFoundException::new);
-        // Old names must not come back as makers and terms of their own, unless the change was that very renaming.
-        Renames renames = renameLog.of(collection);
-        List<FieldDefinition> terms = collection.termFields().stream()
-                .filter(field -> step.before().values(field).equals(step.after().values(field))
-                        || !renames.ofTerms(field, step.before().values(field))
-                                .equals(renames.ofTerms(field, step.after().values(field))))
-                .toList();
-        ItemState before = step.before().renamed(renames, terms);
-        return reversal == Reversal.RESTORE
-                ? before
-                : ItemState.of(item)
-                        .without(before, step.after().renamed(renames, collection.termFields()), collection);
+                .orElseThrow(NotFoundException::new)
+                .getValue()
+                .renamed(renameLog.of(collection), collection);
+        Item earlier = reversal == Reversal.RESTORE ? step.before() : step.undoneIn(item.item(), collection);
+        return earlier.fittedTo(collection, item.item());
     }
 
-    private List<Step> steps(ItemDetail item) {
-        List<Row> changes = sql.list(
-                Row.class,
-                Sql.of(
-                        "select * from item_change where item_id = ? order by id desc",
-                        item.summary().id()));
-        List<ItemSnapshot> snapshots = changes.stream()
-                .map(row -> ItemSnapshot.parse(row.earlier().isEmpty() ? "{}" : row.earlier()))
-                .toList();
+    /** The newest first. */
+    private Map<Row, Step> steps(ItemDetail item) {
+        List<Row> changes =
+                sql.list(Row.class, Sql.of("select * from item_change where item_id = ? order by id desc", item.id()));
+        List<ItemSnapshot> snapshots =
+                changes.stream().map(row -> ItemSnapshot.parse(row.earlier())).toList();
         Map<Long, PictureSummary> library = pictures.find(
                 snapshots.stream().flatMap(ItemSnapshot::pictureIds).toList());
-        List<Step> steps = new ArrayList<>();
-        ItemState after = ItemState.of(item);
+        Map<Row, Step> steps = new LinkedHashMap<>();
+        Item after = item.item();
         for (int at = 0; at < changes.size(); at++) {
-            ItemState before = snapshots.get(at).over(after, item.summary().collection(), library);
-            steps.add(new Step(changes.get(at), before, after));
+            Item before = snapshots.get(at).over(after, library);
+            steps.put(changes.get(at), new Step(before, after));
             after = before;
         }
         return steps;

@@ -3,19 +3,23 @@ package app.vitrine.catalogue.history;
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemRows;
-import app.vitrine.catalogue.ItemStore;
 import app.vitrine.catalogue.browse.RenameLog;
 import app.vitrine.catalogue.browse.Renames;
+import app.vitrine.catalogue.store.ChangeSource;
+import app.vitrine.catalogue.store.ItemSnapshot;
+import app.vitrine.catalogue.store.ItemWriter;
+import app.vitrine.catalogue.store.Origin;
+import app.vitrine.media.PictureService;
+import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -27,19 +31,25 @@ import java.util.stream.Collectors;
 @ServiceHelper
 public class Undo {
     @Inject
+    private PictureService pictures;
+
+    @Inject
+    private ItemWriter writer;
+
+    @Inject
     private SqlRunner sql;
 
     @Inject
     private ItemRows rows;
 
     @Inject
-    private ItemStore items;
-
-    @Inject
-    private ChangeLog log;
-
-    @Inject
     private RenameLog renameLog;
+
+    private record Entry(long itemId, String earlier) {
+        boolean isCreation() {
+            return earlier.isEmpty();
+        }
+    }
 
     public long count(Origin origin) {
         return sql.number(Sql.of("select count(*)").add(entries(origin)));
@@ -60,62 +70,53 @@ public class Undo {
         long done = 0;
         for (List<Long> batch : Batches.of(sql.numbers(
                 Sql.of("select i.id").add(entries(origin)).add("and i.version = logged.version order by 1")))) {
-            Map<Long, String> snapshots = sql
-                    .list(
-                            ChangeLog.Entry.class,
-                            Sql.of(
-                                            "select * from item_change where +" + origin.column()
-                                                    + " = ? and item_id in",
-                                            origin.id())
-                                    .add(Sql.list(batch)))
-                    .stream()
-                    .collect(Collectors.toMap(ChangeLog.Entry::itemId, ChangeLog.Entry::earlier));
-            List<Long> created = batch.stream()
-                    .filter(item -> "".equals(snapshots.get(item)))
-                    .toList();
-            items.delete(created);
-            kept += batch.size() - created.size() - restore(collection, snapshots);
+            List<Entry> entries = sql.list(
+                    Entry.class,
+                    Sql.of("select * from item_change where +" + origin.column() + " = ?", origin.id())
+                            .add("and item_id in")
+                            .add(Sql.list(batch)));
+            writer.delete(entries.stream()
+                    .filter(Entry::isCreation)
+                    .map(Entry::itemId)
+                    .toList());
+            kept += restore(
+                    collection,
+                    entries.stream()
+                            .filter(entry -> !entry.isCreation())
+                            .collect(Collectors.toMap(Entry::itemId, entry -> ItemSnapshot.parse(entry.earlier()))));
             done += batch.size();
             progress.accept(done);
         }
-        sql.execute(Sql.of("update item_change set " + origin.column() + " = null")
-                .add("where " + origin.column() + " = ?", origin.id()));
+        writer.markUndone(origin);
         return kept;
     }
 
-    /** Returns how many were restored. One whose earlier value no longer fits its field is not. */
-    private int restore(CollectionDefinition collection, Map<Long, String> snapshots) {
-        Map<Long, ItemContent> restored = new HashMap<>();
-        List<ChangeLog.Entry> undone = new ArrayList<>();
-        List<Long> trashed = new ArrayList<>();
+    /** Returns how many were not restored, as an earlier value no longer fits its field. */
+    private int restore(CollectionDefinition collection, Map<Long, ItemSnapshot> snapshots) {
         Renames renames = renameLog.of(collection);
-        for (ItemDetail item : rows.details(collection, List.copyOf(snapshots.keySet()))) {
-            long id = item.summary().id();
-            ItemState now = ItemState.of(item);
-            ItemState earlier = ItemSnapshot.parse(requireNonNull(snapshots.get(id)))
-                    .over(now, collection, Map.of())
-                    .renamed(renames, List.of());
-            ItemContent.restored(collection, earlier.draft()).ifPresent(content -> {
-                restored.put(id, content);
-                undone.add(ChangeLog.Entry.of(item, ItemSnapshot.between(now, earlier, collection)));
-                int pictures = earlier.draft().pictures().size();
-                if (pictures < item.summary().pictures().size()) {
-                    sql.execute(Sql.of("delete from item_picture where item_id = ? and position >= ?", id, pictures));
-                }
-                if (earlier.trashed()) {
-                    trashed.add(id);
-                }
-            });
+        Map<Long, PictureSummary> library = pictures.find(
+                snapshots.values().stream().flatMap(ItemSnapshot::pictureIds).toList());
+        List<ItemWriter.Edit> edits = new ArrayList<>();
+        for (ItemDetail stored : rows.details(collection, List.copyOf(snapshots.keySet()))) {
+            Item now = stored.item();
+            Item earlier = new Step(requireNonNull(snapshots.get(stored.id())).over(now, library), now)
+                    .renamed(renames, collection)
+                    .before();
+            if (earlier.fits(collection)) {
+                edits.add(new ItemWriter.Edit(
+                        stored, withoutLaterCopies(earlier, now).fittedTo(collection, now)));
+            }
         }
-        sql.execute(Sql.of("update item set trashed = id in")
-                .add(Sql.list(trashed))
-                .add("where id in")
-                .add(Sql.list(restored.keySet())));
-        items.updateAll(collection, restored);
-        // The change and its undoing took a version each. Without those two, the change before can be undone next.
-        log.shiftVersions(restored.keySet(), 2);
-        log.add(Origin.of(ChangeSource.UNDO), undone);
-        return restored.size();
+        writer.update(collection, edits, Origin.of(ChangeSource.UNDO));
+        return snapshots.size() - edits.size();
+    }
+
+    /** The copies of linked pictures go with their links. */
+    private static Item withoutLaterCopies(Item earlier, Item now) {
+        return earlier.withPictures(earlier.pictures().stream()
+                .filter(shown -> !now.refs().urls().contains(shown.source())
+                        || earlier.refs().urls().contains(shown.source()))
+                .toList());
     }
 
     private static Sql entries(Origin origin) {

@@ -5,12 +5,13 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.ItemCollection;
-import app.vitrine.catalogue.ItemIndex;
-import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.Maker;
-import app.vitrine.catalogue.MakerStore;
 import app.vitrine.catalogue.browse.RenameLog;
+import app.vitrine.catalogue.bulk.BulkService;
 import app.vitrine.catalogue.presentation.About;
+import app.vitrine.catalogue.store.ChangeSource;
+import app.vitrine.catalogue.store.ItemWriter;
+import app.vitrine.catalogue.store.MakerStore;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
@@ -48,13 +49,16 @@ public class MakerService {
     private EntityManager em;
 
     @Inject
+    private BulkService bulk;
+
+    @Inject
+    private ItemWriter writer;
+
+    @Inject
     private SqlRunner sql;
 
     @Inject
     private CollectionService collections;
-
-    @Inject
-    private ItemIndex index;
 
     @Inject
     private MakerStore store;
@@ -110,12 +114,12 @@ public class MakerService {
     public void update(CollectionDefinition collection, long id, long version, String name, About about) {
         Maker maker = find(collection, id);
         maker.requireVersion(version);
+        maker.describe(about);
         if (Text.line(name).equals(maker.name())) {
             audit.record(AuditArea.MAKER, AuditAction.CHANGED, maker.name());
         } else {
-            rename(collection, id, version, name);
+            rename(collection, maker, name);
         }
-        maker.describe(about);
     }
 
     /** How a name is stored, if it is. */
@@ -138,6 +142,13 @@ public class MakerService {
     public void rename(CollectionDefinition collection, long id, long version, String name) {
         Maker maker = find(collection, id);
         maker.requireVersion(version);
+        rename(collection, maker, name);
+    }
+
+    /** Its items get new versions: an open form still holds the old name, and saving it would recreate that maker. */
+    private void rename(CollectionDefinition collection, Maker maker, String name) {
+        long id = maker.id();
+        String old = maker.name();
         boolean taken = store.find(collection.id(), name)
                 .filter(other -> other.id() != id)
                 .isPresent();
@@ -145,26 +156,36 @@ public class MakerService {
         audit.record(AuditArea.MAKER, AuditAction.CHANGED, maker.name() + " → " + name);
         renames.addMaker(collection, maker.name(), Text.line(name));
         maker.rename(name);
-        refresh(collection, itemsOf(id));
+        if (!maker.name().equals(old)) {
+            writer.follow(
+                    collections.get(collection.id()),
+                    itemsOf(id),
+                    ChangeSource.MAKER_RENAMED,
+                    item -> item.withMakerReplaced(maker.name(), old));
+        }
     }
 
-    /** Gives one maker's items to another, and deletes the first. Returns the other's name as it is stored. */
+    /**
+     * Gives one maker's items to another as a bulk edit, and deletes the first. Returns the other's name as it is
+     * stored.
+     */
     public String merge(CollectionDefinition collection, long id, String targetName) {
         Maker maker = find(collection, id);
         Maker target = store.find(collection.id(), targetName)
                 .filter(other -> other.id() != id)
                 .orElseThrow(() -> new InvalidException(Map.of("target", Message.of("maker.merge.unknown"))));
-        List<Long> items = itemsOf(id);
+
         if (target.about().equals(About.NONE)) {
             target.describe(maker.about());
         }
-        // An item that has both keeps the target where it stands.
-        sql.execute(Sql.of("update or ignore item_maker set maker_id = ? where maker_id = ?", target.id(), id));
-        sql.execute(Sql.of("delete from item_maker where maker_id = ?", id));
-        refresh(collection, items);
+        bulk.changeItems(
+                collection,
+                itemsOf(id),
+                Message.of("maker.merged", maker.name(), target.name()),
+                item -> item.withMakerReplaced(maker.name(), target.name()));
         audit.record(AuditArea.MAKER, AuditAction.DELETED, maker.name() + " → " + target.name());
         renames.addMaker(collection, maker.name(), target.name());
-        em.remove(maker);
+        em.remove(find(collection, id));
         return target.name();
     }
 
@@ -180,14 +201,6 @@ public class MakerService {
 
     private List<Long> itemsOf(long id) {
         return sql.numbers(Sql.of("select item_id from item_maker where maker_id = ? order by 1", id));
-    }
-
-    /** Raises the items' versions: an open form still holds the old name, and saving it would recreate that maker. */
-    private void refresh(CollectionDefinition collection, List<Long> items) {
-        sql.execute(Sql.of("update item set version = version + 1, maker_sort_key = " + ItemRows.FIRST_MAKER_KEY
-                        + " where id in")
-                .add(Sql.list(items)));
-        index.refresh(collections.get(collection.id()), items);
     }
 
     private Maker find(CollectionDefinition collection, long id) {

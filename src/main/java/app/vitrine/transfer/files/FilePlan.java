@@ -3,7 +3,7 @@ package app.vitrine.transfer.files;
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemSummary;
@@ -73,8 +73,8 @@ public final class FilePlan {
     }
 
     /** An item as an import writes it. In a preview, a new one has a negative id. */
-    public void offer(long id, CollectionDefinition collection, ItemContent content) {
-        if (!files.isEmpty() || !content.draft().refs().files().isEmpty()) {
+    public void offer(long id, CollectionDefinition collection, Item content) {
+        if (!files.isEmpty() || !content.refs().files().isEmpty()) {
             offer(ItemSummary.of(id, collection, content));
         }
     }

@@ -2,9 +2,6 @@ package app.vitrine.transfer.items;
 
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.history.ChangeLog;
-import app.vitrine.catalogue.history.ItemSnapshot;
-import app.vitrine.catalogue.history.Origin;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -43,9 +40,6 @@ public class ImportLog {
 
     @Inject
     private SiteService sites;
-
-    @Inject
-    private ChangeLog changeLog;
 
     @Inject
     private CurrentUser currentUser;
@@ -134,16 +128,7 @@ public class ImportLog {
                 order by id desc""", survey.fingerprint()));
     }
 
-    public void add(Entry entry, List<Long> created, List<RowResult> results) {
-        changeLog.addCreated(Origin.ofImport(entry.id()), created);
-        changeLog.add(
-                Origin.ofImport(entry.id()),
-                RowResult.only(RowResult.Update.class, results).stream()
-                        .map(update -> ChangeLog.Entry.of(
-                                update.stored(),
-                                ItemSnapshot.beforeAdding(
-                                        update.stored(), update.content().draft())))
-                        .toList());
+    public void addRejected(Entry entry, List<RowResult> results) {
         List<RejectedRow> rejected = RowResult.only(RowResult.Reject.class, results).stream()
                 .map(result -> new RejectedRow(
                         result.row().number(),

@@ -1,7 +1,7 @@
 package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.type.FieldDefinition;
@@ -162,7 +162,7 @@ final class ImportPass {
             if (item != null && item.partsChangedBy(draft).isEmpty()) {
                 return new RowResult.Keep(row);
             }
-            ItemContent content = ItemContent.of(reader.collection, draft);
+            Item content = Item.of(reader.collection, draft);
             if (item != null) {
                 return judgeUpdate(row, item, content);
             }
@@ -174,7 +174,7 @@ final class ImportPass {
     }
 
     /** A row from an export must not silently revert what was changed on the site since. */
-    private RowResult judgeUpdate(SheetRow row, ItemDetail item, ItemContent content) {
+    private RowResult judgeUpdate(SheetRow row, ItemDetail item, Item content) {
         if (stored.parseId(row.cell(idColumn).line()).isPresent()) {
             String exported = row.cell(versionColumn).line();
             String title = item.summary().title();
@@ -185,7 +185,9 @@ final class ImportPass {
                 if (!plan.overwrite()) {
                     conflicts++;
                     Message reason = Message.of(
-                            "import.row.conflict", title, String.join(", ", item.partsChangedBy(content.draft())));
+                            "import.row.conflict",
+                            title,
+                            String.join(", ", item.partsChangedBy(content.toDraft(reader.collection))));
                     return new RowResult.Reject(
                             quietReader.unambiguous(row),
                             new Rejection(row.number(), reader.heading(versionColumn), reason.text()));
@@ -195,7 +197,7 @@ final class ImportPass {
         } else if (stored.edited().contains(item.summary().id())) {
             notes.add(RowWarnings.Kind.EDITED, "", row.number(), item.summary().title());
         }
-        if (content.draft().published() && !item.summary().published()) {
+        if (content.published() && !item.summary().published()) {
             notes.add(
                     RowWarnings.Kind.REPUBLISHED,
                     "",

@@ -5,14 +5,14 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
-import app.vitrine.catalogue.ItemStore;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.bulk.BulkAction;
 import app.vitrine.catalogue.bulk.BulkService;
 import app.vitrine.catalogue.field.FieldService;
-import app.vitrine.catalogue.history.Origin;
 import app.vitrine.catalogue.maker.MakerService;
+import app.vitrine.catalogue.store.ItemWriter;
+import app.vitrine.catalogue.store.Origin;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.WriteTransaction;
@@ -38,7 +38,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.EDITOR)
 @TransactionAttribute(SUPPORTS)
 public class ImportService {
+    @Inject
+    private ItemWriter writer;
+
     @Inject
     private WriteTransaction transaction;
 
@@ -64,9 +66,6 @@ public class ImportService {
 
     @Inject
     private ItemFinder finder;
-
-    @Inject
-    private ItemStore items;
 
     @Inject
     private ImportLog log;
@@ -177,17 +176,20 @@ public class ImportService {
 
     /** Returns the ids of the new items. */
     private List<Long> store(ImportLog.Entry entry, CollectionDefinition collection, List<RowResult> results) {
-        List<Long> created = items.addAll(
+        Origin origin = Origin.ofImport(entry.id());
+        List<Long> created = writer.add(
                 collection,
                 RowResult.only(RowResult.Create.class, results).stream()
                         .map(RowResult.Create::content)
-                        .toList());
-        items.updateAll(
+                        .toList(),
+                origin);
+        writer.update(
                 collection,
                 RowResult.only(RowResult.Update.class, results).stream()
-                        .collect(Collectors.toMap(
-                                update -> update.stored().summary().id(), RowResult.Update::content)));
-        log.add(entry, created, results);
+                        .map(update -> new ItemWriter.Edit(update.stored(), update.content()))
+                        .toList(),
+                origin);
+        log.addRejected(entry, results);
         return created;
     }
 

@@ -4,7 +4,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.browse.RenameLog;
-import app.vitrine.catalogue.history.ChangeSource;
+import app.vitrine.catalogue.store.ChangeSource;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -67,10 +67,12 @@ public class ItemFinder {
     }
 
     private Set<Long> edited(CollectionDefinition collection) {
-        return Set.copyOf(
-                sql.numbers(Sql.of("select id from item where collection_id = ? and version > 1", collection.id())
-                        .add("and (select source from item_change where item_id = item.id order by id desc limit 1)")
-                        .add("not in (?, ?)", ChangeSource.IMPORT.name(), ChangeSource.UNDO.name())));
+        return Set.copyOf(sql.numbers(Sql.of(
+                        "select id from item where collection_id = ? and version > 1", collection.id())
+                .add("and (select source from item_change where item_id = item.id and source not in")
+                .add(Sql.list(ChangeSource.INDIRECT.stream().map(Enum::name).toList()))
+                .add("order by id desc limit 1)")
+                .add("not in (?, ?)", ChangeSource.IMPORT.name(), ChangeSource.UNDO.name())));
     }
 
     private Map<String, List<Long>> keys(SheetSurvey survey, ImportPlan plan, CollectionDefinition collection) {

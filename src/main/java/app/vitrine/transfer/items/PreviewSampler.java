@@ -1,11 +1,8 @@
 package app.vitrine.transfer.items;
 
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
-import app.vitrine.catalogue.ItemDraft;
-import app.vitrine.catalogue.ItemPicture;
-import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.item.Slide;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.value.ValueLists;
@@ -76,74 +73,50 @@ final class PreviewSampler implements Consumer<List<RowResult>> {
 
     /** Where rows only update items, just the columns in which something changes, beside the title. */
     ImportPreview.Table table(ImportPlan plan, CollectionDefinition collection) {
-        Map<String, Function<ItemContent, String>> columns = columns(plan, collection);
+        Map<String, Function<Item, String>> columns = columns(plan, collection);
         if (created.isEmpty()) {
             columns.entrySet()
                     .removeIf(column -> !column.getKey().startsWith(" ")
                             && updated.stream()
-                                    .noneMatch(row -> value(column.getValue(), before(row), row.content())
+                                    .noneMatch(row -> value(
+                                                    column.getValue(),
+                                                    row.stored().item(),
+                                                    row.content())
                                             .changed()));
         }
         Stream<ImportPreview.Row> rows = Stream.concat(
                 created.stream()
                         .limit(ROWS_CREATED)
                         .map(row -> row(row, row.content(), row.content(), columns.values())),
-                updated.stream().map(row -> row(row, before(row), row.content(), columns.values())));
+                updated.stream().map(row -> row(row, row.stored().item(), row.content(), columns.values())));
         return new ImportPreview.Table(
                 columns.keySet().stream().map(String::strip).toList(),
                 rows.sorted(Comparator.comparing(ImportPreview.Row::number)).toList());
     }
 
-    private ItemDetail item(long id, CollectionDefinition collection, ItemContent content, FilePlan.Outcome files) {
-        ItemDraft draft = content.draft();
-        List<ItemPicture> pictures = Stream.concat(draft.pictures().stream(), files.picturesFor(id).stream())
-                .toList();
-        return new ItemDetail(
-                new ItemSummary(
-                        id,
-                        collection,
-                        spelled(draft),
-                        draft.name(),
-                        draft.published(),
-                        false,
-                        draft.refs(),
-                        content.values().readableIn(collection),
-                        pictures),
-                content.description().source(),
-                content.description().html(),
-                0);
+    private ItemDetail item(long id, CollectionDefinition collection, Item content, FilePlan.Outcome files) {
+        return ItemDetail.of(
+                id, collection, content.withMakers(spelled(content)).withMorePictures(files.picturesFor(id)));
     }
 
     /** A maker keeps its first spelling. */
-    private List<String> spelled(ItemDraft draft) {
-        return draft.makers().stream()
+    private List<String> spelled(Item item) {
+        return item.makers().stream()
                 .map(typed -> makers.computeIfAbsent(
                         TextKeys.identity(typed),
                         key -> storedMakers.apply(typed).orElse(typed)))
                 .toList();
     }
 
-    private static ItemContent before(RowResult.Update row) {
-        ItemDetail stored = row.stored();
-        return new ItemContent(
-                stored.toDraft(),
-                stored.summary().values(),
-                Markdown.stored(stored.description(), stored.descriptionHtml()));
-    }
-
     private static ImportPreview.Row row(
-            RowResult result,
-            ItemContent before,
-            ItemContent after,
-            Collection<Function<ItemContent, String>> columns) {
+            RowResult result, Item before, Item after, Collection<Function<Item, String>> columns) {
         return new ImportPreview.Row(
                 result.row().number(),
                 result instanceof RowResult.Create,
                 columns.stream().map(column -> value(column, before, after)).toList());
     }
 
-    private static ImportPreview.Value value(
-            Function<ItemContent, String> column, ItemContent before, ItemContent after) {
+    private static ImportPreview.Value value(Function<Item, String> column, Item before, Item after) {
         String was = column.apply(before);
         String text = column.apply(after);
         return new ImportPreview.Value(
@@ -153,23 +126,22 @@ final class PreviewSampler implements Consumer<List<RowResult>> {
     }
 
     /** By heading. A leading or trailing space keeps a built-in column apart from a field of the same name. */
-    private Map<String, Function<ItemContent, String>> columns(ImportPlan plan, CollectionDefinition collection) {
-        Map<String, Function<ItemContent, String>> columns = new LinkedHashMap<>();
+    private Map<String, Function<Item, String>> columns(ImportPlan plan, CollectionDefinition collection) {
+        Map<String, Function<Item, String>> columns = new LinkedHashMap<>();
         if (plan.column(ColumnTarget.MAKER) != ImportPlan.NONE) {
-            columns.put(" " + collection.labels().maker(), item -> ValueLists.join(spelled(item.draft())));
+            columns.put(" " + collection.labels().maker(), item -> ValueLists.join(spelled(item)));
         }
-        columns.put("  " + collection.labels().name(), item -> item.draft().name());
+        columns.put("  " + collection.labels().name(), item -> item.name());
         collection.fields().stream()
                 .sorted(Comparator.comparing(FieldDefinition::isPrivate))
                 .forEach(field ->
                         columns.put(field.label(), item -> item.values().display(field)));
-        Map<ColumnTarget, Function<ItemContent, String>> parts = new TreeMap<>(Map.of(
+        Map<ColumnTarget, Function<Item, String>> parts = new TreeMap<>(Map.of(
                 ColumnTarget.DESCRIPTION,
                         item -> Markdown.plainText(item.description().html()),
-                ColumnTarget.IMAGE_URL,
-                        item -> String.join(", ", item.draft().refs().all()),
+                ColumnTarget.IMAGE_URL, item -> String.join(", ", item.refs().all()),
                 ColumnTarget.PUBLISHED,
-                        item -> Message.of(item.draft().published() ? "value.yes" : "value.no")
+                        item -> Message.of(item.published() ? "value.yes" : "value.no")
                                 .text()));
         parts.forEach((target, part) -> {
             if (plan.column(target) != ImportPlan.NONE

@@ -1,6 +1,6 @@
 package app.vitrine.transfer.items;
 
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.transfer.sheet.SheetRow;
 import java.util.List;
@@ -10,10 +10,10 @@ public sealed interface RowResult {
     SheetRow row();
 
     /** The row is a new item. */
-    record Create(SheetRow row, ItemContent content) implements RowResult {}
+    record Create(SheetRow row, Item content) implements RowResult {}
 
     /** It changes an item. */
-    record Update(SheetRow row, ItemDetail stored, ItemContent content) implements RowResult {}
+    record Update(SheetRow row, ItemDetail stored, Item content) implements RowResult {}
 
     /** It equals the stored item. */
     record Keep(SheetRow row) implements RowResult {}

@@ -6,14 +6,13 @@ import app.vitrine.blog.PostDetail;
 import app.vitrine.blog.editor.PostService;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
-import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.ItemRows;
-import app.vitrine.catalogue.ItemStore;
-import app.vitrine.catalogue.ItemSummary;
-import app.vitrine.catalogue.history.ChangeLog;
-import app.vitrine.catalogue.item.ItemService;
+import app.vitrine.catalogue.store.ChangeSource;
+import app.vitrine.catalogue.store.ItemWriter;
+import app.vitrine.catalogue.store.Origin;
 import app.vitrine.catalogue.type.LinkType;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
@@ -47,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 @TransactionAttribute(SUPPORTS)
 public class LinkCopyService {
     @Inject
+    private ItemWriter writer;
+
+    @Inject
     private SqlRunner sql;
 
     @Inject
@@ -54,15 +56,6 @@ public class LinkCopyService {
 
     @Inject
     private ItemRows rows;
-
-    @Inject
-    private ItemService items;
-
-    @Inject
-    private ItemStore store;
-
-    @Inject
-    private ChangeLog changeLog;
 
     @Inject
     private WriteTransaction transaction;
@@ -123,29 +116,27 @@ public class LinkCopyService {
                 if (collection == null) {
                     relink(linked.id(), arrived);
                 } else {
-                    transaction.run(() -> attach(items.edit(collections.get(collection.id()), linked.id()), arrived));
+                    transaction.run(() -> writer.change(
+                            collections.get(collection.id()),
+                            List.of(linked.id()),
+                            Origin.of(ChangeSource.LINK_COPIED),
+                            stored -> withCopies(stored.item(), arrived)));
                 }
             });
         }
         return run.report();
     }
 
-    /** A copy is nobody's edit of the item, so the import that linked the picture can still be undone. */
-    private void attach(ItemDetail item, Map<String, PictureSummary> arrived) {
-        Set<String> has = item.summary().pictures().stream()
+    private static Item withCopies(Item item, Map<String, PictureSummary> arrived) {
+        Set<String> has = item.pictures().stream()
                 .map(shown -> shown.picture().contentHash())
                 .collect(Collectors.toCollection(HashSet::new));
         List<ItemPicture> added = arrived.entrySet().stream()
                 .filter(copy -> has.add(copy.getValue().contentHash()))
-                .limit(Math.max(
-                        0, ItemDraft.MAX_PICTURES - item.summary().pictures().size()))
+                .limit(Math.max(0, ItemDraft.MAX_PICTURES - item.pictures().size()))
                 .map(copy -> ItemPicture.of(copy.getValue(), copy.getKey()))
                 .toList();
-        if (!added.isEmpty()) {
-            ItemSummary summary = item.summary();
-            store.addPictures(summary.collection(), Map.of(summary.id(), added));
-            changeLog.raiseVersions(List.of(summary.id()));
-        }
+        return item.withMorePictures(added);
     }
 
     /** The earlier text stays as a revision. */

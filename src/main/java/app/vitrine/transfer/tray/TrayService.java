@@ -4,7 +4,6 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import static java.util.Objects.requireNonNull;
 
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemPicture;
 import app.vitrine.catalogue.item.ItemService;
 import app.vitrine.media.PictureService;
@@ -77,9 +76,7 @@ public class TrayService {
 
     /** Adds the file after the item's pictures, which takes it out of the tray. Returns the item's title. */
     public String give(CollectionDefinition collection, TrayFile file, long itemId) {
-        ItemDetail item = items.edit(collection, itemId);
-        items.addPictures(item, List.of(ItemPicture.of(file.picture(), "")));
-        return item.summary().title();
+        return items.addPictures(collection, itemId, List.of(ItemPicture.of(file.picture(), "")));
     }
 
     /** The pictures stay in the media library, as unused ones. */

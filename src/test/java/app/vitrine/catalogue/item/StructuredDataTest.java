@@ -6,7 +6,7 @@ import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionSettings;
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemSummary;
@@ -42,7 +42,7 @@ class StructuredDataTest {
                 "",
                 List.of(),
                 true);
-        ItemDetail item = new ItemDetail(ItemSummary.of(1, collection, ItemContent.of(collection, draft)), "", "", 1);
+        ItemDetail item = new ItemDetail(ItemSummary.of(1, collection, Item.of(collection, draft)), "", "", 1);
         return Json.createReader(new StringReader(StructuredData.of(item, path -> path)))
                 .readObject();
     }

@@ -62,7 +62,7 @@ class FieldGuessTest {
     void aProgramsWordForNothingIsNoDescription() {
         assertThat(Trial.ofColumn("Description", "null|A jug")
                         .created()
-                        .map(item -> item.draft().description()))
+                        .map(item -> item.description().source()))
                 .containsExactly("", "A jug");
     }
 
@@ -146,7 +146,7 @@ class FieldGuessTest {
         Trial trial = Trial.of("Name,img1,img2,thumb\nA,https://a.example/1.jpg,\"https://a.example/2.jpg,"
                 + " https://a.example/1.jpg\",https://a.example/t.jpg\nB,C:\\Photos\\A7.JPG,,\n");
 
-        assertThat(trial.created().map(item -> item.draft().refs().all()))
+        assertThat(trial.created().map(item -> item.refs().all()))
                 .containsExactly(
                         List.of("https://a.example/1.jpg", "https://a.example/2.jpg"), List.of("C:\\Photos\\A7.JPG"));
         assertThat(trial.collection().fields()).isEmpty();

@@ -52,14 +52,12 @@ class OwnersFilesTest {
                 .hasSize(4);
         assertThat(read("owners/postcards.csv")
                         .created()
-                        .mapToInt(item -> item.draft().refs().urls().size())
+                        .mapToInt(item -> item.refs().urls().size())
                         .sum())
                 .isEqualTo(289);
         assertThat(read("owners/fotografias.csv").created())
-                .allMatch(item -> item.draft().refs().files().size() == 1);
-        assertThat(read("owners/woocommerce.csv")
-                        .created()
-                        .filter(item -> !item.draft().published()))
+                .allMatch(item -> item.refs().files().size() == 1);
+        assertThat(read("owners/woocommerce.csv").created().filter(item -> !item.published()))
                 .hasSize(15);
         assertThat(read("owners/Library Books.xlsx").fieldsWith(FieldOption.PRIVATE))
                 .containsExactly("Shelf Location");

@@ -140,7 +140,7 @@ class PrivacyGuessTest {
     void onlyTheRowsThatAColumnCallsPublicArePublished(String heading, String cells) {
         Trial trial = Trial.ofColumn(heading, cells);
 
-        assertThat(trial.created().map(item -> item.draft().published())).containsExactly(true, false, false);
+        assertThat(trial.created().map(item -> item.published())).containsExactly(true, false, false);
         assertThat(trial.warnings()).contains("2 items are hidden from visitors");
     }
 
@@ -149,7 +149,7 @@ class PrivacyGuessTest {
         assertThat(Trial.of("Name,Status,Published\nA,sold,1950\nB,for sale,1960\n")
                         .created())
                 .hasSize(2)
-                .allMatch(item -> item.draft().published());
+                .allMatch(item -> item.published());
     }
 
     @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionSettings;
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemSummary;
@@ -128,7 +128,7 @@ class RoundTripTest {
     }
 
     private static ItemDetail stored(long id, ItemDraft draft) {
-        ItemValues values = ItemContent.of(ALL_TYPES, draft).values();
+        ItemValues values = Item.of(ALL_TYPES, draft).values();
         return new ItemDetail(
                 new ItemSummary(
                         id,

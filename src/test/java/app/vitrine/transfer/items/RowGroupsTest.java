@@ -24,8 +24,7 @@ class RowGroupsTest {
         assertThat(trial.titles()).containsExactly("/Shirt", "/Cap", "/Hat", "/Mug");
         assertThat(trial.values("Size")).containsExactly("M+L", "S", "S", "");
         assertThat(trial.values("Price")).startsWith("9.9");
-        assertThat(trial.created().findFirst().orElseThrow().draft().refs().urls())
-                .hasSize(3);
+        assertThat(trial.created().findFirst().orElseThrow().refs().urls()).hasSize(3);
         assertThat(trial.warnings()).containsOnlyOnce("2 rows belong to an item");
     }
 

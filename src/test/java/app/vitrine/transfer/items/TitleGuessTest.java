@@ -55,7 +55,7 @@ class TitleGuessTest {
         Trial trial = Trial.of("Title,Author,Additional Authors\nA,\"Ames, J.; Ito, K.\",\nB,Roe|Poe,Jo"
                 + " Doe\nC,Unknown,\nD,\"Smith, J.\",\n");
 
-        assertThat(trial.created().map(item -> item.draft().makers()))
+        assertThat(trial.created().map(item -> item.makers()))
                 .containsExactly(
                         List.of("Ames, J.", "Ito, K."),
                         List.of("Roe", "Poe", "Jo Doe"),

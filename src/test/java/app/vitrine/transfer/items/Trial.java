@@ -3,7 +3,7 @@ package app.vitrine.transfer.items;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.ItemContent;
+import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.browse.Renames;
 import app.vitrine.catalogue.type.FieldDefinition;
@@ -112,9 +112,7 @@ record Trial(
     }
 
     List<String> titles() {
-        return created()
-                .map(item -> item.draft().maker() + "/" + item.draft().name())
-                .toList();
+        return created().map(item -> item.maker() + "/" + item.name()).toList();
     }
 
     /** The labels of the fields that have an option. */
@@ -133,7 +131,7 @@ record Trial(
         return String.join("\n", report.warnings());
     }
 
-    Stream<ItemContent> created() {
+    Stream<Item> created() {
         return RowResult.only(RowResult.Create.class, results).stream().map(RowResult.Create::content);
     }
 }

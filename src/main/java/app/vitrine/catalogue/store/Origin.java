@@ -1,4 +1,4 @@
-package app.vitrine.catalogue.history;
+package app.vitrine.catalogue.store;
 
 import app.vitrine.account.Caller;
 
@@ -22,7 +22,7 @@ public record Origin(ChangeSource source, long id) {
     }
 
     /** The column of {@code item_change} that holds the id. */
-    String column() {
+    public String column() {
         return source == ChangeSource.IMPORT ? "import_id" : "bulk_edit_id";
     }
 }

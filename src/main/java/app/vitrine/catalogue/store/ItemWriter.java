@@ -1,0 +1,220 @@
+package app.vitrine.catalogue.store;
+
+import app.vitrine.catalogue.CollectionChanged;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.CollectionService;
+import app.vitrine.catalogue.CollectionSettings;
+import app.vitrine.catalogue.Item;
+import app.vitrine.catalogue.ItemDetail;
+import app.vitrine.catalogue.ItemRows;
+import app.vitrine.catalogue.Maker;
+import app.vitrine.catalogue.type.FieldDefinition;
+import app.vitrine.media.PictureService;
+import app.vitrine.platform.ServiceHelper;
+import app.vitrine.platform.database.Batches;
+import app.vitrine.platform.problem.Problems;
+import app.vitrine.platform.text.Message;
+import app.vitrine.platform.text.TextKeys;
+import app.vitrine.site.IndexOutdated;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * The one place where items change: for forms, the API, bulk edits, imports and undo alike. It checks each change, and
+ * gives it its rows and keys, its version and time, its log entry and its search document.
+ */
+@ServiceHelper
+public class ItemWriter {
+    @Inject
+    private ItemRows rows;
+
+    @Inject
+    private ItemTables tables;
+
+    @Inject
+    private MakerStore makerStore;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private ItemIndex index;
+
+    @Inject
+    private PictureService pictures;
+
+    @Inject
+    private CollectionService collections;
+
+    /** What an item is to become. {@code stored} must have been read in the same transaction. */
+    public record Edit(ItemDetail stored, Item item) {}
+
+    /** Returns their ids, in order. */
+    public List<Long> add(CollectionDefinition collection, List<Item> items, Origin origin) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
+        requirePictures(items);
+        Map<String, Maker> makers = makerStore.findOrAdd(collection, items);
+        Map<Long, Item> added = tables.insert(
+                collection, items.stream().map(item -> spelled(item, makers)).toList(), makers);
+        log.addCreated(origin, added.keySet());
+        index.put(collection, added);
+        return List.copyOf(added.keySet());
+    }
+
+    /** Each item gets its next version, even if nothing differs. */
+    public void update(CollectionDefinition collection, List<Edit> edits, Origin origin) {
+        if (edits.isEmpty()) {
+            return;
+        }
+        Map<String, Maker> makers = makerStore.findOrAdd(
+                collection,
+                edits.stream()
+                        .filter(edit -> !edit.item()
+                                .makers()
+                                .equals(edit.stored().summary().makers()))
+                        .map(Edit::item)
+                        .toList());
+        Set<Long> continued = log.changedBy(
+                origin, edits.stream().map(edit -> edit.stored().id()).toList());
+        List<ItemChange> changes = edits.stream()
+                .map(edit -> ItemChange.between(
+                        collection,
+                        edit.stored().id(),
+                        edit.stored().version()
+                                + (continued.contains(edit.stored().id()) ? 0 : 1),
+                        edit.stored().item(),
+                        spelled(edit.item(), makers)))
+                .toList();
+        changes.forEach(ItemChange::validate);
+        requirePictures(changes.stream()
+                .filter(change -> change.replaced().pictures() != null)
+                .map(ItemChange::item)
+                .toList());
+        tables.update(changes, makers);
+        log.add(origin, changes, continued);
+        index.put(
+                collection,
+                ItemTables.byId(
+                        changes.stream().filter(change -> change.replaced().touchesContent())));
+        index.updateVisibility(
+                collection,
+                ItemTables.byId(
+                        changes.stream().filter(change -> !change.replaced().touchesContent())));
+    }
+
+    /** Changes any number of items, a batch at a time. One that would stay as it is keeps its version. */
+    public void change(
+            CollectionDefinition collection, List<Long> ids, Origin origin, Function<ItemDetail, Item> change) {
+        inBatches(
+                collection,
+                ids,
+                batch -> update(
+                        collection,
+                        batch.stream()
+                                .map(stored -> new Edit(stored, change.apply(stored)))
+                                .filter(edit -> !ItemChange.between(
+                                                collection, 0, 0, edit.stored().item(), edit.item())
+                                        .replaced()
+                                        .isEmpty())
+                                .toList(),
+                        origin));
+    }
+
+    /** For items that a change elsewhere has altered already. {@code earlier} tells what each was before. */
+    public void follow(
+            CollectionDefinition collection, List<Long> ids, ChangeSource source, UnaryOperator<Item> earlier) {
+        inBatches(
+                collection,
+                ids,
+                batch -> update(
+                        collection,
+                        batch.stream()
+                                .map(now -> new Edit(now.with(earlier.apply(now.item())), now.item()))
+                                .toList(),
+                        Origin.of(source)));
+    }
+
+    /**
+     * Derives the items' keys and search documents again, after a change to how they are derived. Their values in
+     * {@code fields} get new keys too, and their type's default where they are empty.
+     */
+    public void refresh(CollectionDefinition collection, List<Long> ids, List<FieldDefinition> fields) {
+        inBatches(collection, ids, batch -> {
+            Map<Long, Item> items = batch.stream().collect(Collectors.toMap(ItemDetail::id, ItemDetail::item));
+            tables.updateKeys(items, fields);
+            index.put(collection, items);
+        });
+    }
+
+    /**
+     * For a field that has been removed. Its values leave the history too, as removing it may be meant to erase them.
+     */
+    public void forgetField(CollectionDefinition collection, long fieldId, List<Long> itemsWithValue) {
+        log.forget(collection.id(), fieldId);
+        tables.touch(itemsWithValue);
+        refresh(collection, itemsWithValue, List.of());
+    }
+
+    /** The entries of an import or a bulk edit stay in their items' histories, and can no longer be undone together. */
+    public void markUndone(Origin origin) {
+        log.detach(origin);
+    }
+
+    public void delete(List<Long> ids) {
+        tables.delete(ids);
+        index.remove(ids);
+    }
+
+    /** Sort keys, and dates and numbers in the index, depend on the site's language. */
+    void refreshAll(@Observes IndexOutdated event) {
+        makerStore.updateKeys();
+        collections.all().forEach(collection -> refresh(collection, rows.ids(collection), List.of()));
+    }
+
+    void followSettings(@Observes CollectionChanged change) {
+        CollectionDefinition collection = change.collection();
+        CollectionSettings now = collection.settings();
+        if (change.before().titles() != now.titles() || !change.before().sold().equals(now.sold())) {
+            refresh(collection, rows.ids(collection), List.of());
+        } else if (change.before().visibility() != now.visibility()) {
+            index.updateAudience(collection, rows.ids(collection));
+        }
+    }
+
+    private void inBatches(CollectionDefinition collection, List<Long> ids, Consumer<List<ItemDetail>> work) {
+        Batches.of(ids).forEach(batch -> work.accept(rows.details(collection, batch)));
+    }
+
+    /** A maker keeps the first of its spellings. */
+    private static Item spelled(Item item, Map<String, Maker> makers) {
+        return item.withMakers(item.makers().stream()
+                .map(name -> Optional.ofNullable(makers.get(TextKeys.identity(name)))
+                        .map(Maker::name)
+                        .orElse(name))
+                .toList());
+    }
+
+    /** An unused picture may have been deleted between its upload and now. */
+    private void requirePictures(List<Item> items) {
+        Set<Long> wanted = items.stream()
+                .flatMap(item -> item.pictures().stream())
+                .map(shown -> shown.picture().id())
+                .collect(Collectors.toSet());
+        new Problems()
+                .addIf(
+                        !wanted.isEmpty() && pictures.find(wanted).size() < wanted.size(),
+                        "pictures",
+                        Message.of("item.pictures.gone"))
+                .throwIfAny();
+    }
+}
