@@ -52,8 +52,7 @@ public class CurrentUser {
     }
 
     public boolean maySee(Visibility visibility) {
-        return visibility == Visibility.PUBLIC
-                || visibility.level() <= audience().level();
+        return visibility == Visibility.PUBLIC || audience().isWithin(visibility);
     }
 
     private boolean has(Role role) {

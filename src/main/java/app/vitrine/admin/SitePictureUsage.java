@@ -13,13 +13,14 @@ import java.util.stream.Collectors;
 public class SitePictureUsage implements PictureUsage {
     @Override
     public Sql attached() {
-        return Sql.of("select id as owner_id, logo_id as picture_id from site where logo_id is not null"
-                + " union all select id, cover_id from site where cover_id is not null");
+        return Sql.of("select id as owner_id, logo_id as picture_id, 0 as audience from site where logo_id is not null"
+                + " union all select id, cover_id, 0 from site where cover_id is not null");
     }
 
     @Override
     public Sql texts() {
-        return Sql.of("select id as owner_id, footer || ' ' || menu || ' ' || introduction as text from site");
+        return Sql.of("select id as owner_id, footer || ' ' || menu || ' ' || introduction as text,")
+                .add("0 as audience from site");
     }
 
     @Override

@@ -112,8 +112,7 @@ public class ApiRequest {
     /** Editors get what the admin area shows at this query, and all others what the public pages do. */
     ItemQuery items(String slug) {
         Address address = address();
-        ItemQuery query =
-                ItemQuery.of(collection(slug), currentUser.isEditor() ? Scope.shownAt(address) : Scope.PUBLIC, address);
+        ItemQuery query = ItemQuery.of(collection(slug), Scope.shownAt(address), address);
         query.requireUsableFilters();
         return query;
     }

@@ -2,7 +2,6 @@ package app.vitrine.api;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.vitrine.account.CurrentUser;
 import app.vitrine.account.Role;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
@@ -53,9 +52,6 @@ public class CollectionsResource {
     private FieldService fields;
 
     @Inject
-    private CurrentUser currentUser;
-
-    @Inject
     private ExportService exports;
 
     @Inject
@@ -74,6 +70,7 @@ public class CollectionsResource {
             boolean selling,
             boolean soldListed,
             boolean soldPriced,
+            String descriptionVisibility,
             List<FieldJson> fields) {}
 
     /** All collections. */
@@ -90,7 +87,8 @@ public class CollectionsResource {
             @Nullable Boolean enquiries,
             @Nullable Boolean selling,
             @Nullable Boolean soldListed,
-            @Nullable Boolean soldPriced) {
+            @Nullable Boolean soldPriced,
+            @Nullable String descriptionVisibility) {
         CollectionLabels over(CollectionLabels base) {
             return new CollectionLabels(
                     requireNonNullElse(name, base.items()),
@@ -103,6 +101,7 @@ public class CollectionsResource {
         CollectionSettings over(CollectionSettings base) {
             return new CollectionSettings(
                     Constants.parseOr(base.visibility(), visibility, "visibility"),
+                    Constants.parseOr(base.descriptionVisibility(), descriptionVisibility, "descriptionVisibility"),
                     Constants.parseOr(base.titles(), titles, "titles"),
                     requireNonNullElse(makerRequired, base.makerRequired()),
                     requireNonNullElse(enquiries, base.enquiries()),
@@ -197,8 +196,7 @@ public class CollectionsResource {
                 .build();
     }
 
-    private CollectionJson json(CollectionDefinition whole) {
-        CollectionDefinition collection = currentUser.isEditor() ? whole : whole.withoutPrivateFields();
+    private CollectionJson json(CollectionDefinition collection) {
         CollectionLabels labels = collection.labels();
         return new CollectionJson(
                 collection.slug(),
@@ -212,6 +210,7 @@ public class CollectionsResource {
                 collection.sells(),
                 collection.settings().sold().listed(),
                 collection.settings().sold().priced(),
+                Constants.name(collection.settings().descriptionVisibility()),
                 collection.fields().stream().map(FieldJson::of).toList());
     }
 }

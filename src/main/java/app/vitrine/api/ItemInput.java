@@ -11,6 +11,7 @@ import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
+import jakarta.json.bind.annotation.JsonbProperty;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A new item, or changes to one. What is left out stays as it is; a value of {@code null} clears its field. */
@@ -39,15 +41,18 @@ public record ItemInput(
     public record PictureInput(
             @Nullable Long id,
             @Nullable String alt,
-            @Nullable String caption) {
-        /** A caption that is left out stays, as clients from before captions send none. */
+            @Nullable String caption,
+
+            @JsonbProperty("private") @Schema(name = "private") @Nullable
+            Boolean isPrivate) {
+        /** A caption or a mark that is left out stays, as older clients send neither. */
         ItemPicture over(List<ItemPicture> stored, PictureSummary picture) {
             ItemPicture before = stored.stream()
                     .filter(each -> each.picture().id() == picture.id())
                     .findFirst()
                     .orElse(ItemPicture.of(picture, ""));
             return new ItemPicture(
-                    picture,
+                    picture.withPrivate(requireNonNullElse(isPrivate, picture.isPrivate())),
                     requireNonNullElse(alt, ""),
                     requireNonNullElse(caption, before.caption()),
                     before.source());

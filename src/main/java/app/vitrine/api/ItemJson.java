@@ -4,10 +4,12 @@ import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.value.Availability;
+import jakarta.json.bind.annotation.JsonbProperty;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,10 @@ public record ItemJson(
             String url,
             String alt,
             String caption,
-            @Nullable String file) {}
+            @Nullable String file,
+
+            @JsonbProperty("private") @Schema(name = "private")
+            boolean isPrivate) {}
 
     static ItemJson of(ItemDetail item, ApiRequest request) {
         return of(item.summary(), item.version(), item.description(), request);
@@ -59,7 +64,8 @@ public record ItemJson(
                         shown.caption(),
                         shown.picture().pdf() || shown.picture().audio()
                                 ? request.url(shown.picture().openPath())
-                                : null))
+                                : null,
+                        shown.isPrivate()))
                 .toList();
         return new ItemJson(
                 item.id(),

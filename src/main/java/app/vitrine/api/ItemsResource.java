@@ -1,6 +1,5 @@
 package app.vitrine.api;
 
-import app.vitrine.account.CurrentUser;
 import app.vitrine.account.Role;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
@@ -53,9 +52,6 @@ public class ItemsResource {
     private PictureService pictures;
 
     @Inject
-    private CurrentUser currentUser;
-
-    @Inject
     private ApiRequest request;
 
     /** One page of items. */
@@ -76,8 +72,7 @@ public class ItemsResource {
     @Path("/{id}")
     @Operation(operationId = "getItem", summary = "Get an item")
     public ItemJson get(@PathParam("slug") String slug, @PathParam("id") long id) {
-        CollectionDefinition collection = request.collection(slug);
-        return ItemJson.of(currentUser.isEditor() ? items.edit(collection, id) : items.show(collection, id), request);
+        return ItemJson.of(items.get(request.collection(slug), id), request);
     }
 
     @POST
@@ -96,7 +91,7 @@ public class ItemsResource {
     @Operation(operationId = "updateItem", summary = "Change an item, quoting its version (editors)")
     public ItemJson update(@PathParam("slug") String slug, @PathParam("id") long id, ItemInput input) {
         CollectionDefinition collection = editable(slug);
-        ItemDetail stored = items.edit(collection, id);
+        ItemDetail stored = items.get(collection, id);
         long version = JsonBodies.version(input.version(), stored.version());
         ItemDraft draft = input.over(stored.toDraft(), collection, pictures);
         return Members.named(members(collection), () -> {
@@ -114,7 +109,7 @@ public class ItemsResource {
         }
     }
 
-    /** Checks the role first, or an "unknown field" error would reveal which private fields exist. */
+    /** Checks the role first, so that a member is told that, and not what is wrong with the input. */
     private CollectionDefinition editable(String slug) {
         request.require(Role.EDITOR);
         return request.collection(slug);

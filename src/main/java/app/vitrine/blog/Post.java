@@ -176,6 +176,7 @@ public class Post extends VersionedEntity {
                 kind.path(slug),
                 title,
                 List.of(new Passage("", text)),
+                List.of(),
                 status == PostStatus.PUBLISHED,
                 shownFrom,
                 Visibility.PUBLIC);

@@ -1,5 +1,6 @@
 package app.vitrine.blog;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.media.PictureUsage;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
@@ -17,12 +18,14 @@ public class PostPictureUsage implements PictureUsage {
 
     @Override
     public Sql attached() {
-        return Sql.of("select id as owner_id, cover_id as picture_id from post where cover_id is not null");
+        return Sql.of(
+                "select id as owner_id, cover_id as picture_id, 0 as audience from post where cover_id is not null");
     }
 
     @Override
     public Sql texts() {
-        return Sql.of("select id as owner_id, body as text from post union all select post_id, body from revision");
+        return Sql.of("select id as owner_id, body as text, 0 as audience from post")
+                .add("union all select post_id, body, ? from revision", Visibility.STAFF.level());
     }
 
     @Override

@@ -1,8 +1,10 @@
 package app.vitrine.catalogue;
 
 import app.vitrine.account.CurrentUser;
+import app.vitrine.account.Visibility;
 import app.vitrine.platform.database.QueryCache;
 import app.vitrine.platform.problem.NotFoundException;
+import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.http.Address;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -12,9 +14,11 @@ import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** The collections that the caller may see, read once for each request. To the caller, the others do not exist. */
+/**
+ * The catalogue as the request's reader may see it. All that shows catalogue data starts here, and so cannot name
+ * another collection, field or item.
+ */
 @Named
 @RequestScoped
 public class Catalogue {
@@ -27,23 +31,30 @@ public class Catalogue {
     @Inject
     private CurrentUser currentUser;
 
-    private List<CollectionDefinition> all;
-    private List<CollectionDefinition> collections;
+    @Inject
+    private Exchange exchange;
+
+    private Visibility audience;
+    private CollectionService.Visible visible;
 
     @PostConstruct
     void load() {
-        all = queryCache.get(Catalogue.class, () -> service.get().all());
-        collections = all.stream()
-                .filter(collection -> currentUser.maySee(collection.settings().visibility()))
-                .toList();
+        audience = exchange.isForEveryone() ? Visibility.PUBLIC : currentUser.audience();
+        visible = queryCache.get(
+                List.of(Catalogue.class, audience), () -> service.get().seenBy(audience));
+    }
+
+    /** The reader's, for the keys of caches. */
+    public Visibility audience() {
+        return audience;
     }
 
     public List<CollectionDefinition> getCollections() {
-        return collections;
+        return visible.collections();
     }
 
     public Optional<CollectionDefinition> find(String slug) {
-        return collections.stream()
+        return visible.collections().stream()
                 .filter(collection -> collection.slug().equals(slug))
                 .findFirst();
     }
@@ -55,10 +66,6 @@ public class Catalogue {
 
     /** Whether a link leads into a collection that the caller may not see. */
     public boolean isClosed(String link) {
-        return all.size() > collections.size()
-                && all.stream()
-                        .filter(collection -> !collections.contains(collection))
-                        .flatMap(collection -> Stream.of(collection.path(), "/catalogue/" + collection.slug()))
-                        .anyMatch(path -> link.matches(".*" + Pattern.quote(path) + "([/?#].*)?"));
+        return visible.closedPaths().stream().anyMatch(path -> link.matches(".*" + Pattern.quote(path) + "([/?#].*)?"));
     }
 }

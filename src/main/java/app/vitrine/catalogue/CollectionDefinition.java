@@ -16,7 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A collection as pages see it, with its fields in order. With {@code forVisitors}, sold items may lack their prices.
+ * A collection as one {@link Reader} may see it: it has only their fields, and items that are read through it hold
+ * nothing else. It can be narrowed to a wider audience's view, and never the other way.
  */
 public record CollectionDefinition(
         long id,
@@ -25,12 +26,19 @@ public record CollectionDefinition(
         CollectionLabels labels,
         CollectionSettings settings,
         Presentation presentation,
-        boolean forVisitors,
+        Reader reader,
         List<FieldDefinition> fields) {
     static final String AVAILABILITY = "availability";
+
+    /** The query parameter with which staff see a page as a "visitor" or a "member" does. */
+    public static final String PREVIEW = "_as";
+
+    public CollectionDefinition {
+        fields = fields.stream().filter(field -> reader.sees(field.audience())).toList();
+    }
     /** One that is not stored. */
     public CollectionDefinition(CollectionLabels labels, CollectionSettings settings, List<FieldDefinition> fields) {
-        this(0, 0, "", labels, settings, Presentation.DEFAULT, false, fields);
+        this(0, 0, "", labels, settings, Presentation.DEFAULT, Reader.STAFF, fields);
     }
 
     /** The query parameter that picks a view. A field may have had the usual name first. */
@@ -46,7 +54,7 @@ public record CollectionDefinition(
     /** The public field that says which items are sold, in a collection that sells. */
     public Optional<FieldDefinition> availabilityField() {
         return fields.stream()
-                .filter(field -> field.type() == FieldType.AVAILABILITY && !field.isPrivate())
+                .filter(field -> field.type() == FieldType.AVAILABILITY && field.isPublic())
                 .findFirst();
     }
 
@@ -54,7 +62,7 @@ public record CollectionDefinition(
         return availabilityField().isPresent();
     }
 
-    /** The public money field that offers name as the price: the one on cards, or else the first. */
+    /** The money field that offers name as the price: the one on cards, or else the first. Never a private one. */
     public Optional<FieldDefinition> priceField() {
         return fields.stream()
                 .filter(field -> field.type() == FieldType.MONEY && !field.isPrivate())
@@ -63,7 +71,7 @@ public record CollectionDefinition(
 
     /** Whether sold items have no value in this field for the reader. */
     public boolean concealsWhenSold(FieldDefinition field) {
-        return forVisitors && !settings.sold().priced() && field.type() == FieldType.MONEY && sells();
+        return !reader.isStaff() && !settings.sold().priced() && field.type() == FieldType.MONEY && sells();
     }
 
     /** The condition that a column holds the id of an item that is not sold. */
@@ -75,7 +83,7 @@ public record CollectionDefinition(
 
     /** The condition that visitors find the item {@code i} in lists and searches. */
     public Sql isListed() {
-        Sql published = Sql.of("i.trashed = 0 and i.published = 1");
+        Sql published = Sql.of(Reader.PUBLISHED);
         return settings.sold().listed() ? published : published.add("and").add(isUnsold("i.id"));
     }
 
@@ -148,21 +156,32 @@ public record CollectionDefinition(
         return fields.stream().filter(field -> field.slug().equals(fieldSlug)).findFirst();
     }
 
-    /** The public view of the collection. Items that are read through it cannot hold a private value. */
-    public CollectionDefinition withoutPrivateFields() {
-        return new CollectionDefinition(
-                id,
-                version,
-                slug,
-                labels,
-                settings,
-                presentation,
-                true,
-                fields.stream().filter(field -> !field.isPrivate()).toList());
+    public boolean showsDescription() {
+        return reader.sees(settings.descriptionVisibility());
+    }
+
+    /** As this audience sees it, if that is less. */
+    public CollectionDefinition seenBy(Visibility audience) {
+        return withReader(reader.narrowedTo(audience, audience == Visibility.STAFF));
+    }
+
+    /** As the public site shows it to the reader. Even staff see only what members do there, as others may look on. */
+    public CollectionDefinition onSite() {
+        return seenBy(Visibility.MEMBERS);
+    }
+
+    /** The same for one of the collection's own pages, where staff can open hidden items and ask for a preview. */
+    public CollectionDefinition onSite(Address address) {
+        return withReader(reader.narrowedTo(
+                address.parameter(PREVIEW).equals("visitor") ? Visibility.PUBLIC : Visibility.MEMBERS, true));
+    }
+
+    private CollectionDefinition withReader(Reader other) {
+        return new CollectionDefinition(id, version, slug, labels, settings, presentation, other, fields);
     }
 
     public CollectionDefinition withFields(List<FieldDefinition> others) {
-        return new CollectionDefinition(id, version, slug, labels, settings, presentation, forVisitors, others);
+        return new CollectionDefinition(id, version, slug, labels, settings, presentation, reader, others);
     }
 
     /** Validates a draft and returns the values to store. Throws {@link InvalidException} with all errors. */

@@ -3,6 +3,8 @@ package app.vitrine.catalogue;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.account.CurrentUser;
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Sql;
@@ -24,6 +26,8 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,32 +48,51 @@ public class CollectionService {
     @Inject
     private Event<CollectionChanged> changes;
 
-    /** Whoever may see them. Pages get the caller's from {@link Catalogue}. */
+    @Inject
+    private CollectionRows rows;
+
+    @Inject
+    private CurrentUser currentUser;
+
+    /** The collections that an audience may see, as it sees them, and the paths of the others. */
+    public record Visible(List<CollectionDefinition> collections, List<String> closedPaths) {}
+
+    /** For {@link Catalogue}. The caller gets no more than they may see themselves. */
     @PermitAll
     @TransactionAttribute(SUPPORTS)
-    public List<CollectionDefinition> all() {
-        return em
-                .createQuery(
-                        "select c from ItemCollection c left join fetch c.fields order by c.id", ItemCollection.class)
-                .getResultList()
-                .stream()
-                .distinct()
-                .map(ItemCollection::definition)
-                .toList();
+    public Visible seenBy(Visibility wanted) {
+        Visibility audience = currentUser.maySee(wanted) ? wanted : currentUser.audience();
+        List<CollectionDefinition> collections = new ArrayList<>();
+        List<String> closedPaths = new ArrayList<>();
+        for (CollectionDefinition collection : rows.allForStaff()) {
+            if (audience.isWithin(collection.settings().visibility())) {
+                collections.add(collection.seenBy(audience));
+            } else {
+                Collections.addAll(closedPaths, collection.path(), "/catalogue/" + collection.slug());
+            }
+        }
+        return new Visible(List.copyOf(collections), List.copyOf(closedPaths));
     }
 
-    /** Inside a transaction, the result cannot change before the commit. */
-    @PermitAll
+    /** As they are now, where {@link Catalogue} has them as they were when the request first asked. */
+    @RolesAllowed(Roles.EDITOR)
+    @TransactionAttribute(SUPPORTS)
+    public List<CollectionDefinition> allForStaff() {
+        return rows.allForStaff();
+    }
+
+    /** As staff see it. Inside a transaction, the result cannot change before the commit. */
+    @RolesAllowed(Roles.EDITOR)
     @TransactionAttribute(SUPPORTS)
     public CollectionDefinition get(long id) {
-        return all().stream()
+        return allForStaff().stream()
                 .filter(collection -> collection.id() == id)
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
     }
 
     /** For a write that was validated outside its transaction: fails if the collection has changed since. */
-    @PermitAll
+    @RolesAllowed(Roles.EDITOR)
     @TransactionAttribute(MANDATORY)
     public void requireUnchanged(CollectionDefinition collection) {
         if (!get(collection.id()).equals(collection)) {
@@ -80,7 +103,8 @@ public class CollectionService {
     /** The slug is made once, so that addresses outlive a change of name. */
     public CollectionDefinition create(CollectionLabels labels, CollectionSettings settings) {
         check(0, labels);
-        Set<String> taken = all().stream().map(CollectionDefinition::slug).collect(Collectors.toSet());
+        Set<String> taken =
+                allForStaff().stream().map(CollectionDefinition::slug).collect(Collectors.toSet());
         ItemCollection collection =
                 new ItemCollection(Slugs.unique(labels.items(), "collection", taken::contains), labels, settings);
         audit.record(AuditArea.COLLECTION, AuditAction.CREATED, labels.items());
@@ -130,7 +154,7 @@ public class CollectionService {
     @TransactionAttribute(SUPPORTS)
     public void check(long id, CollectionLabels labels) {
         String name = TextKeys.identity(labels.items());
-        boolean taken = all().stream()
+        boolean taken = allForStaff().stream()
                 .anyMatch(other -> other.id() != id
                         && TextKeys.identity(other.labels().items()).equals(name));
         Problems.in(labels)

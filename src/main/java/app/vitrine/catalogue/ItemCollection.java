@@ -64,6 +64,10 @@ public class ItemCollection extends VersionedEntity {
     private Visibility visibility;
 
     @Enumerated(EnumType.STRING)
+    @Column(name = "description_visibility")
+    private Visibility descriptionVisibility;
+
+    @Enumerated(EnumType.STRING)
     private Titles titles;
 
     @Enumerated(EnumType.STRING)
@@ -99,6 +103,7 @@ public class ItemCollection extends VersionedEntity {
         nameWord = labels.name();
         makerRequired = settings.makerRequired();
         visibility = settings.visibility();
+        descriptionVisibility = settings.descriptionVisibility();
         titles = settings.titles();
         enquiries = settings.enquiries();
         soldListed = settings.sold().listed();
@@ -152,12 +157,13 @@ public class ItemCollection extends VersionedEntity {
                 labels,
                 new CollectionSettings(
                         visibility,
+                        descriptionVisibility,
                         titles,
                         makerRequired,
                         enquiries,
                         new CollectionSettings.SoldItems(soldListed, soldPriced)),
                 new Presentation(about.value(), view),
-                false,
+                Reader.STAFF,
                 fields.stream()
                         .sorted(Comparator.comparing(Field::position))
                         .map(Field::definition)

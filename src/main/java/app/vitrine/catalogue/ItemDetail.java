@@ -12,14 +12,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** All of an item, for its own page and its form. */
+/** All of an item that its collection's reader may see, for its own page and its form. */
 public record ItemDetail(ItemSummary summary, String description, String descriptionHtml, long version) {
     private static final int SYNOPSIS_LENGTH = 160;
 
-    /** Without what the description's source holds and its page does not show, such as an HTML comment. */
-    public ItemDetail forReaders() {
-        return new ItemDetail(
-                summary, Markdown.stored(description, descriptionHtml).publicSource(), descriptionHtml, version);
+    public ItemDetail {
+        if (!summary.collection().showsDescription()) {
+            description = "";
+            descriptionHtml = "";
+        } else if (!summary.collection().reader().isStaff()) {
+            // The source can hold what its page does not show, such as an HTML comment.
+            description = Markdown.stored(description, descriptionHtml).publicSource();
+        }
     }
 
     /** An item as it would be read if it were stored under this id. */

@@ -17,6 +17,14 @@ public record ItemPicture(PictureSummary picture, String alt, String caption, St
         caption = Text.line(caption);
     }
 
+    public boolean isPrivate() {
+        return picture.isPrivate();
+    }
+
+    public ItemPicture withPrivate(boolean forStaff) {
+        return new ItemPicture(picture.withPrivate(forStaff), alt, caption, source);
+    }
+
     public static ItemPicture of(PictureSummary picture, String source) {
         return new ItemPicture(picture, "", "", source);
     }

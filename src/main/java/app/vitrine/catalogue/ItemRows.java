@@ -9,6 +9,7 @@ import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,13 +18,20 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads items with SQL, in a fixed number of statements for any number of them. */
+/**
+ * Reads items with SQL, in a fixed number of statements for any number of them. Ids of items that the collection's
+ * reader cannot open, or that are of another collection, are passed over.
+ */
 @ServiceHelper
 public class ItemRows {
     /** The names of the makers of the item {@code i}, one on each line. */
     public static final String MAKERS =
             "(select group_concat(m.name, char(10) order by position) from item_maker join maker m on"
                     + " m.id = maker_id where item_id = i.id)";
+
+    /** The start of a query for the pictures of items that are not private, to be followed by a condition. */
+    public static final String PUBLIC_PICTURES =
+            "select 1 from item_picture cross join picture on picture.id = picture_id where not is_private and";
 
     @Inject
     private SqlRunner sql;
@@ -32,10 +40,23 @@ public class ItemRows {
     private PictureService pictures;
 
     public List<Long> ids(CollectionDefinition collection) {
-        return sql.numbers(Sql.of("select id from item where collection_id = ? order by id", collection.id()));
+        return sql.numbers(Sql.of("select id from item i where collection_id = ?", collection.id())
+                .add("and " + collection.reader().canOpen() + " order by id"));
     }
 
-    /** With the values for cards and the first picture, in the order of the ids. */
+    /** By item id, for those whose last change is known. */
+    public Map<Long, Instant> timesOfChange(List<Long> ids) {
+        record Time(long id, Instant changedAt) {}
+        return sql
+                .list(
+                        Time.class,
+                        Sql.of("select id, changed_at from item where changed_at > 0 and id in")
+                                .add(Sql.list(ids)))
+                .stream()
+                .collect(Collectors.toMap(Time::id, Time::changedAt));
+    }
+
+    /** With the values for cards and the cover, in the order of the ids. */
     public List<ItemSummary> cards(CollectionDefinition collection, List<Long> ids) {
         return summaries(
                 collection,
@@ -44,19 +65,18 @@ public class ItemRows {
                         ids,
                         Stream.concat(collection.cardFields().stream(), collection.availabilityField().stream())
                                 .toList()),
-                pictures(ids, 1));
+                pictures(ids, true));
     }
 
     /** With all values and pictures. */
     public List<ItemSummary> whole(CollectionDefinition collection, List<Long> ids) {
-        return summaries(collection, ids, values(ids, collection.fields()), pictures(ids, Integer.MAX_VALUE));
+        return summaries(collection, ids, values(ids, collection.fields()), pictures(ids, false));
     }
 
-    /** With their descriptions and versions too. Ids that are not of this collection are passed over. */
+    /** With their descriptions and versions too. */
     public List<ItemDetail> details(CollectionDefinition collection, List<Long> ids) {
         Sql query = Sql.of("select id, description, description_html, version from item where id in")
-                .add(Sql.list(ids))
-                .add("and +collection_id = ?", collection.id());
+                .add(Sql.list(ids));
         record Description(long id, String description, String descriptionHtml, long version) {}
         Map<Long, Description> rows =
                 sql.list(Description.class, query).stream().collect(Collectors.toMap(Description::id, row -> row));
@@ -69,7 +89,7 @@ public class ItemRows {
     }
 
     /** By item id, for those of the items that have any. */
-    public Map<Long, ItemValues> values(List<Long> ids, List<FieldDefinition> fields) {
+    private Map<Long, ItemValues> values(List<Long> ids, List<FieldDefinition> fields) {
         Map<Long, ItemValues> values = new LinkedHashMap<>();
         Sql query = Sql.of("select item_id, field_id, value from item_value where item_id in")
                 .add(Sql.list(ids))
@@ -99,10 +119,12 @@ public class ItemRows {
                 boolean trashed,
                 String imageUrl,
                 String fileNames) {}
-        return sql.list(Head.class, Sql.of("""
-                        select i.id, %s as makers, i.name, i.published, i.trashed, i.image_url, i.file_names
-                        from json_each(?) wanted cross join item i on i.id = wanted.value
-                order by wanted.key""".formatted(MAKERS), Sql.json(ids))).stream()
+        Sql query = Sql.of("select i.id, " + MAKERS
+                        + " as makers, i.name, i.published, i.trashed, i.image_url, i.file_names")
+                .add("from json_each(?) wanted cross join item i on i.id = wanted.value", Sql.json(ids))
+                .add("where +i.collection_id = ? and " + collection.reader().canOpen(), collection.id())
+                .add("order by wanted.key");
+        return sql.list(Head.class, query).stream()
                 .map(row -> new ItemSummary(
                         row.id(),
                         collection,
@@ -111,17 +133,23 @@ public class ItemRows {
                         row.published(),
                         row.trashed(),
                         PictureRefs.ofLines(row.imageUrl(), row.fileNames()),
-                        values.getOrDefault(row.id(), ItemValues.NONE).readableIn(collection),
+                        values.getOrDefault(row.id(), ItemValues.NONE),
                         shown.getOrDefault(row.id(), List.of())))
                 .toList();
     }
 
-    private Map<Long, List<ItemPicture>> pictures(List<Long> ids, int each) {
+    /** With {@code toCover}, only up to the first that is not private. */
+    private Map<Long, List<ItemPicture>> pictures(List<Long> ids, boolean toCover) {
         record Shown(long itemId, long pictureId, String alt, String caption, String source) {}
         List<Shown> rows = sql.list(
                 Shown.class,
-                Sql.of("select * from item_picture where position < ? and item_id in", each)
+                Sql.of("select * from item_picture shown where item_id in")
                         .add(Sql.list(ids))
+                        .add(
+                                toCover
+                                        ? "and not exists (" + PUBLIC_PICTURES
+                                                + " item_id = shown.item_id and position < shown.position)"
+                                        : "")
                         .add("order by item_id, position"));
         Map<Long, PictureSummary> found =
                 pictures.find(rows.stream().map(Shown::pictureId).toList());

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item as a card, a table row or its page shows it.
+ * An item as a card, a table row or its page shows it. It cannot hold what its collection's reader may not see.
  *
  * @param values in lists, only those of the fields that are shown on cards
- * @param pictures in lists, only the first
+ * @param pictures in lists, only the cover
  */
 public record ItemSummary(
         long id,
@@ -29,6 +29,12 @@ public record ItemSummary(
         List<ItemPicture> pictures) {
 
     private static final int BRIEF_LENGTH = 60;
+
+    public ItemSummary {
+        values = values.readableIn(collection);
+        refs = collection.reader().readable(refs, pictures);
+        pictures = collection.reader().readable(pictures);
+    }
 
     /** A field, and this item's value for it as readers see it. */
     public record Fact(FieldDefinition field, String value) {
@@ -69,7 +75,7 @@ public record ItemSummary(
                 item.published(),
                 item.trashed(),
                 item.refs(),
-                item.values().readableIn(collection),
+                item.values(),
                 item.pictures());
     }
 
@@ -77,9 +83,14 @@ public record ItemSummary(
         return collection.settings().titles().of(maker(), name);
     }
 
-    /** The linked pictures that pages show, which is only while it has none of its own. */
+    /** The picture on its card: the first that is not private. */
+    public @Nullable ItemPicture cover() {
+        return pictures.stream().filter(shown -> !shown.isPrivate()).findFirst().orElse(null);
+    }
+
+    /** The linked pictures that pages show, which is only while it has no cover of its own. */
     public List<String> linkedPictures() {
-        return pictures.isEmpty() ? refs.showableUrls() : List.of();
+        return cover() == null ? withoutSources(refs.showableUrls()) : List.of();
     }
 
     /** The files that it names and does not have yet. */
@@ -92,7 +103,7 @@ public record ItemSummary(
      */
     public List<String> uncopiedUrls() {
         List<String> uncopied = withoutSources(refs.urls());
-        return pictures.isEmpty() || uncopied.size() < refs.urls().size() ? uncopied : List.of();
+        return cover() == null || uncopied.size() < refs.urls().size() ? uncopied : List.of();
     }
 
     private List<String> withoutSources(List<String> named) {
@@ -162,6 +173,6 @@ public record ItemSummary(
     }
 
     public boolean hasPicture() {
-        return !pictures.isEmpty() || !linkedPictures().isEmpty();
+        return cover() != null || !linkedPictures().isEmpty();
     }
 }

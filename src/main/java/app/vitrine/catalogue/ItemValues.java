@@ -45,13 +45,19 @@ public record ItemValues(Map<Long, List<String>> byField) {
                 .orElse(null);
     }
 
-    /** Without a sold item's prices, if the collection conceals them. */
-    public ItemValues readableIn(CollectionDefinition collection) {
-        if (collection.settings().sold().priced() || availabilityIn(collection) != Availability.SOLD) {
+    /** Those of the collection's fields, without a sold item's prices if it conceals them. */
+    ItemValues readableIn(CollectionDefinition collection) {
+        if (collection.reader().isStaff()) {
             return this;
         }
-        Map<Long, List<String>> readable = new HashMap<>(byField);
-        collection.fields().stream().filter(collection::concealsWhenSold).forEach(field -> readable.remove(field.id()));
+        boolean sold = !collection.settings().sold().priced() && availabilityIn(collection) == Availability.SOLD;
+        Map<Long, List<String>> readable = new HashMap<>();
+        for (FieldDefinition field : collection.fields()) {
+            List<String> values = byField.get(field.id());
+            if (values != null && !(sold && collection.concealsWhenSold(field))) {
+                readable.put(field.id(), values);
+            }
+        }
         return new ItemValues(readable);
     }
 

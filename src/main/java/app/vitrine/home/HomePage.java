@@ -6,7 +6,6 @@ import app.vitrine.blog.reading.BlogRedirects;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.browse.ItemListService;
-import app.vitrine.catalogue.item.FeaturedItemService;
 import app.vitrine.media.PictureService;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.database.Slice;
@@ -19,11 +18,8 @@ import app.vitrine.site.CurrentSite;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The front page: the cover, featured or new items, the collections, and the newest posts. */
@@ -38,9 +34,6 @@ public class HomePage implements Page {
 
     @Inject
     private ItemListService itemLists;
-
-    @Inject
-    private FeaturedItemService featuredItems;
 
     @Inject
     private PictureService pictures;
@@ -71,13 +64,9 @@ public class HomePage implements Page {
         tiles = itemLists.countByCollection(SearchQuery.NONE).entrySet().stream()
                 .map(counted -> tile(counted.getKey(), counted.getValue()))
                 .toList();
-        List<Long> ids = featuredItems.ids();
-        Map<Long, ItemSummary> picked = new HashMap<>(itemLists.publicCards(ids));
-        picked.values().removeIf(item -> !item.listed());
+        List<ItemSummary> picked = itemLists.featured();
         featured = !picked.isEmpty();
-        items = featured
-                ? ids.stream().flatMap(id -> Stream.ofNullable(picked.get(id))).toList()
-                : newest();
+        items = featured ? picked : newest();
         posts = blog.newest(1);
     }
 

@@ -66,7 +66,7 @@ public class SiteHeader {
     void load() {
         Appearance appearance = site.getSettings().appearance();
         menu = appearance.menu().isEmpty()
-                ? queryCache.get(List.of(Menu.class, currentUser.audience(), currentUser.isAuthor()), this::automatic)
+                ? queryCache.get(List.of(Menu.class, catalogue.audience(), currentUser.isAuthor()), this::automatic)
                 : new Menu(
                         List.of(),
                         appearance.links().stream()

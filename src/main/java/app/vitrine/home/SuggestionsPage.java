@@ -54,7 +54,7 @@ public class SuggestionsPage implements Page {
                             item.map(ItemSummary::origin).orElse(result.kind().label()))
                     .add(
                             "picture",
-                            item.flatMap(found -> found.pictures().stream().findFirst())
+                            item.map(ItemSummary::cover)
                                     .map(first -> root + first.picture().thumbnailPath())
                                     .orElse("")));
         });

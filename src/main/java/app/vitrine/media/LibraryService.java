@@ -39,7 +39,7 @@ public class LibraryService {
     private static final Duration RECENT = Duration.ofDays(7);
 
     /** Splits each text at "/pictures/" by rewriting it as a JSON array. The pieces then start with a hash. */
-    private static final String PICTURES_IN_TEXTS = """
+    static final String PICTURES_IN_TEXTS = """
             cross join json_each('[' || replace(json_quote(text), '/pictures/', '","') || ']') piece
             cross join picture on picture.hash = substr(piece.value, 1, 32)
             where instr(text, '/pictures/')""";

@@ -33,6 +33,9 @@ public class Picture extends BaseEntity {
     @Column(name = "zoom_width")
     private int zoomWidth;
 
+    @Column(name = "is_private")
+    private boolean isPrivate;
+
     @SuppressWarnings("UnusedVariable") // Queries read it.
     @Column(name = "uploaded_at")
     private @Nullable Instant uploadedAt;
@@ -62,6 +65,10 @@ public class Picture extends BaseEntity {
         original = fileName;
     }
 
+    void makePrivate() {
+        isPrivate = true;
+    }
+
     /** Whoever has uploaded the file may use the picture. */
     void uploadedBy(Account account, Instant now) {
         uploaders.add(account);
@@ -69,6 +76,6 @@ public class Picture extends BaseEntity {
     }
 
     PictureSummary summary() {
-        return new PictureSummary(id(), hash, name, width, height, extension, original, turns, zoomWidth);
+        return new PictureSummary(id(), hash, name, width, height, extension, original, turns, zoomWidth, isPrivate);
     }
 }

@@ -210,7 +210,7 @@ public class PictureService {
     /** An author may use only their own uploads, as other pictures may belong to hidden items and drafts. */
     private Sql usable() {
         return Sql.of(
-                "(? or id in (select picture_id from picture_uploader where account_id = ?))",
+                "not is_private and (? or id in (select picture_id from picture_uploader where account_id = ?))",
                 currentUser.isEditor(),
                 currentUser.requireCaller().accountId());
     }
@@ -232,6 +232,10 @@ public class PictureService {
             managed.keepOriginal(original);
             managed.uploadedBy(accounts.current(), clock.instant());
             if (isNew) {
+                // It may be a new rotation of a private file.
+                if (!select(Sql.of("is_private and original = ?", original)).isEmpty()) {
+                    managed.makePrivate();
+                }
                 em.persist(managed);
                 audit.record(
                         AuditArea.PICTURE,

@@ -19,12 +19,13 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 
 /**
- * Serves renditions, PDFs and recordings. An address always gives the same content, so caches may keep it for good. A
- * rendition that is not on disk is made from its original.
+ * Serves renditions, PDFs and recordings to those who may see them. An address always gives the same content, so caches
+ * may keep a public one for good. A rendition that is not on disk is made from its original.
  */
 @WebServlet("/pictures/*")
 public class PictureServlet extends HttpServlet {
     private static final String FOR_GOOD = "public, max-age=31536000, immutable";
+    private static final String FOR_ONE_BROWSER = "private, max-age=600";
 
     /** Pictures are decoded one at a time, and those who wait for their turn must not take all request threads. */
     private static final int MAX_WAITING = 6;
@@ -37,16 +38,20 @@ public class PictureServlet extends HttpServlet {
     @Inject
     private PictureService pictures;
 
+    @Inject
+    private FileAccessService access;
+
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String name = requireNonNullElse(request.getPathInfo(), "/").substring(1);
+        String caching = access.requireReadable(name) ? FOR_GOOD : FOR_ONE_BROWSER;
         if (!PictureNames.isRendition(name)) {
-            sendDocument(name, request, response);
+            sendDocument(name, caching, request, response);
         } else if (files.find(name).isPresent() || make(name)) {
             Path file = files.find(name).orElseThrow(NotFoundException::new);
             response.setContentType(name.endsWith(".png") ? "image/png" : "image/jpeg");
             response.setContentLengthLong(Files.size(file));
-            response.setHeader("Cache-Control", FOR_GOOD);
+            response.setHeader("Cache-Control", caching);
             Files.copy(file, response.getOutputStream());
         } else {
             response.setHeader("Retry-After", "5");
@@ -56,7 +61,7 @@ public class PictureServlet extends HttpServlet {
     }
 
     /** The sandbox gives the file an origin of its own, so that no script in it could act as this site. */
-    private void sendDocument(String name, HttpServletRequest request, HttpServletResponse response)
+    private void sendDocument(String name, String caching, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         FileFormat format =
                 FileFormat.ofStored(name).filter(FileFormat::isPublic).orElseThrow(NotFoundException::new);
@@ -64,7 +69,7 @@ public class PictureServlet extends HttpServlet {
         response.setContentType(format.mediaType());
         response.setHeader("Content-Security-Policy", "sandbox; default-src 'none'");
         response.setHeader("Content-Disposition", Exchange.attachment(name));
-        response.setHeader("Cache-Control", FOR_GOOD);
+        response.setHeader("Cache-Control", caching);
         FileResponse.send(request, response, file);
     }
 

@@ -19,6 +19,7 @@ import org.apache.commons.io.FilenameUtils;
  * @param name that of the uploaded file, which only the admin area shows
  * @param original the name of the upload's copy; empty for a picture of a version that kept none
  * @param turns quarter turns clockwise from the original
+ * @param isPrivate whether it is for staff only, wherever it is used
  */
 public record PictureSummary(
         long id,
@@ -29,9 +30,10 @@ public record PictureSummary(
         String extension,
         String original,
         int turns,
-        int zoomWidth) {
-    static final Sql SELECT =
-            Sql.of("select id, hash, name, width, height, extension, original, turns, zoom_width from picture");
+        int zoomWidth,
+        boolean isPrivate) {
+    static final Sql SELECT = Sql.of(
+            "select id, hash, name, width, height, extension, original, turns, zoom_width, is_private from picture");
 
     private static final int DEFAULT_WIDTH = 800;
     private static final Pattern PATH = Pattern.compile("/pictures/([0-9a-f]{32})-\\d+\\.\\w+");
@@ -39,6 +41,10 @@ public record PictureSummary(
     /** The hash of the picture that a path of this site shows, if it is a picture's. */
     public static Optional<String> hashIn(String path) {
         return Optional.of(PATH.matcher(path)).filter(Matcher::matches).map(found -> found.group(1));
+    }
+
+    public PictureSummary withPrivate(boolean forStaff) {
+        return new PictureSummary(id, hash, name, width, height, extension, original, turns, zoomWidth, forStaff);
     }
 
     /** For browsers that take no {@code srcset}, and for link previews. */

@@ -9,10 +9,13 @@ public interface PictureUsage {
     /** Something that uses a picture, and the page on which it is edited. */
     record Use(String title, String path) {}
 
-    /** A query with the columns {@code owner_id} and {@code picture_id}, for pictures that are attached by their id. */
+    /**
+     * A query with the columns {@code owner_id}, {@code picture_id} and {@code audience}, for pictures that are
+     * attached by their id. The last is the level of the widest {@code Visibility} that sees this use.
+     */
     Sql attached();
 
-    /** A query with the columns {@code owner_id} and {@code text}, for all text that can hold a picture's address. */
+    /** The same with {@code text} in place of {@code picture_id}, for all text that can hold a picture's address. */
     Sql texts();
 
     /** By {@code owner_id}. */

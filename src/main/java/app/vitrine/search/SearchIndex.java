@@ -22,7 +22,14 @@ public class SearchIndex {
     private SqlRunner sql;
 
     private record Stored(
-            long id, String path, String title, String body, boolean visible, long shownFrom, int audience) {}
+            long id,
+            String path,
+            String title,
+            String body,
+            String membersBody,
+            boolean visible,
+            long shownFrom,
+            int audience) {}
 
     private record Texts(long id, String title, String body) {}
 
@@ -33,16 +40,29 @@ public class SearchIndex {
                         each.path(),
                         each.title(),
                         Passage.write(each.body()),
+                        Passage.write(each.membersBody()),
                         each.visible(),
                         each.shownFrom(),
                         each.audience().level()))
                 .toList();
-        sql.execute(Sql.of("replace into search_document (id, visible, path, title, body, shown_from, audience)")
-                .add("select id, visible, path, title, body, shown_from, audience from")
+        String columns = "id, visible, path, title, body, members_body, shown_from, audience";
+        sql.execute(Sql.of("delete from search_members where rowid in (select id from search_document")
+                .add("where members_body <> '' and id in")
+                .add(Sql.list(rows.stream().map(Stored::id).toList()))
+                .add(")"));
+        sql.execute(Sql.of("replace into search_document (" + columns + ") select " + columns + " from")
                 .add(Sql.table(Stored.class, rows)));
-        index(rows.stream()
-                .map(row -> new Texts(row.id(), row.title(), Passage.searched(row.body())))
-                .toList());
+        index(
+                SearchQuery.PUBLIC_INDEX,
+                rows.stream()
+                        .map(row -> new Texts(row.id(), row.title(), Passage.searched(row.body())))
+                        .toList());
+        index(
+                SearchQuery.MEMBERS_INDEX,
+                rows.stream()
+                        .filter(row -> !row.membersBody().isEmpty())
+                        .map(row -> new Texts(row.id(), row.title(), Passage.searched(row.membersBody())))
+                        .toList());
     }
 
     /** Runs before the catalogue, which then puts its items anew. */
@@ -50,10 +70,12 @@ public class SearchIndex {
         sql.execute(Sql.of("delete from search_word"));
         List<Long> ids = sql.numbers(Sql.of("select id from search_document where id > ?", SearchKind.ITEM.lastRow()));
         for (List<Long> batch : Batches.of(ids)) {
-            index(sql.list(
-                    Texts.class,
-                    Sql.of("select id, title, body from search_document where id in")
-                            .add(Sql.list(batch))));
+            index(
+                    SearchQuery.PUBLIC_INDEX,
+                    sql.list(
+                            Texts.class,
+                            Sql.of("select id, title, body from search_document where id in")
+                                    .add(Sql.list(batch))));
         }
     }
 
@@ -70,25 +92,34 @@ public class SearchIndex {
     public void remove(SearchKind kind, List<Long> ids) {
         sql.execute(Sql.of("delete from search_document where id in").add(Sql.list(kind.rows(ids))));
         sql.execute(Sql.of("delete from search_index where rowid in").add(Sql.list(kind.rows(ids))));
+        sql.execute(Sql.of("delete from search_members where rowid in").add(Sql.list(kind.rows(ids))));
     }
 
     /** The snippets of things that a list has found and may show, by id. */
-    public Map<Long, List<Fragment>> snippets(SearchQuery query, SearchKind kind, List<Long> ids) {
+    public Map<Long, List<Fragment>> snippets(SearchQuery query, SearchKind kind, Visibility audience, List<Long> ids) {
         record Body(long id, String body) {}
         return sql
                 .list(
                         Body.class,
-                        Sql.of("select id, body from search_document where id in")
+                        Sql.of("select id, " + bodyFor(audience) + " from search_document where id in")
                                 .add(Sql.list(kind.rows(ids))))
                 .stream()
                 .collect(Collectors.toMap(row -> row.id() - kind.firstRow(), row -> query.snippet(row.body())));
     }
 
-    private void index(List<Texts> documents) {
+    /** The column {@code body} of {@code search_document}, as this audience reads it. */
+    static String bodyFor(Visibility audience) {
+        return audience == Visibility.PUBLIC ? "body" : "iif(members_body = '', body, members_body) as body";
+    }
+
+    private void index(String table, List<Texts> documents) {
+        if (documents.isEmpty()) {
+            return;
+        }
         List<Texts> tokenized = documents.stream()
                 .map(each -> new Texts(each.id(), IndexText.ofTitle(each.title()), IndexText.ofBody(each.body())))
                 .toList();
-        sql.execute(Sql.of("replace into search_index (rowid, title, body) select id, title, body from")
+        sql.execute(Sql.of("replace into " + table + " (rowid, title, body) select id, title, body from")
                 .add(Sql.table(Texts.class, tokenized)));
         Set<Stems.Entry> words =
                 new Stems().entries(documents.stream().flatMap(each -> Stream.of(each.title(), each.body())));

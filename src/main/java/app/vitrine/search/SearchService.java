@@ -96,7 +96,7 @@ public class SearchService {
         // SQLite seeks by the first bound on shown_from; the second only enables the partial index. The "+ 0" stops it
         // from planning the statement again for each parameter value.
         return Sql.of("select id, score from (")
-                .add(query.rows(first, last))
+                .add(query.rows(currentUser.audience(), first, last))
                 .add(") where +id not in (select id from search_document where visible = 0")
                 .add(
                         "union all select id from search_document where audience > ? + 0 and audience > 0",
@@ -116,7 +116,8 @@ public class SearchService {
                         .add("),")
                         .add("best as materialized (select id, score from hits order by score, id desc")
                         .add("limit ? + 0 offset ?)", PAGE_SIZE, (page - 1L) * PAGE_SIZE)
-                        .add("select id, path, title, body, (select count(*) from hits) as total,")
+                        .add("select id, path, title, " + SearchIndex.bodyFor(currentUser.audience()) + ",")
+                        .add("(select count(*) from hits) as total,")
                         .add("(select min(id) from hits) <= ? as has_items", SearchKind.ITEM.lastRow())
                         .add("from best cross join search_document using (id) order by score, id desc"));
         Highlighter highlighter = query.highlighter();

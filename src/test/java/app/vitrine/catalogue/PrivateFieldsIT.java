@@ -14,8 +14,8 @@ class PrivateFieldsIT extends CollectionTest {
 
     @BeforeEach
     void addSecrets() {
-        addField("Donor", "Text", "Private", "Show on cards", "Offer as a filter");
-        addField("Paid", "Money", "Private", "Show on cards", "Offer as a filter");
+        addField("Donor", "Text", "Who can see it=Staff only", "Show on cards", "Offer as a filter");
+        addField("Paid", "Money", "Who can see it=Staff only", "Show on cards", "Offer as a filter");
         item = addItem("A", "One", "Donor=Żelazny", "Paid=987");
         addItem("B", "Two", "Paid=1");
     }
@@ -52,10 +52,10 @@ class PrivateFieldsIT extends CollectionTest {
 
     @Test
     void theSearchFollowsAFieldIntoTheOpenAndBack() {
-        admin.open(design).follow("Donor").tick("Private", false).press("Save");
+        admin.open(design).follow("Donor").choose("Who can see it", "Everyone").press("Save");
         assertThat(searched("zelazny")).containsExactly("A One");
 
-        admin.follow("Donor").tick("Private", true).press("Save");
+        admin.follow("Donor").choose("Who can see it", "Staff only").press("Save");
         assertThat(searched("zelazny")).isEmpty();
         assertThat(anonymous().open(list + "?q=one").source()).doesNotContain("elazny");
     }

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.QueryParam;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,7 +110,12 @@ class ContractTest {
                         Stream.of(Rejection.class, WordPressReport.class))
                 .filter(type -> type.isRecord() && Modifier.isPublic(type.getModifiers()))
                 .flatMap(body -> Stream.of(body.getRecordComponents())
-                        .map(member -> "json " + body.getSimpleName() + "." + member.getName()));
+                        .map(member -> "json " + body.getSimpleName() + "." + jsonName(member)));
+    }
+
+    private static String jsonName(RecordComponent member) {
+        JsonbProperty renamed = member.getAccessor().getAnnotation(JsonbProperty.class);
+        return renamed == null ? member.getName() : renamed.value();
     }
 
     private static Stream<String> settings() {

@@ -3,7 +3,10 @@ package app.vitrine.blog.feed;
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import app.vitrine.blog.PostState;
-import app.vitrine.media.PictureService;
+import app.vitrine.catalogue.Catalogue;
+import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemPicture;
+import app.vitrine.catalogue.ItemRows;
 import app.vitrine.media.PictureSummary;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Slice;
@@ -17,10 +20,9 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every public address of the site, in a fixed order. */
@@ -38,81 +40,95 @@ public class SitemapService {
     private SqlRunner sql;
 
     @Inject
-    private PictureService pictures;
-
-    @Inject
     private Clock clock;
 
-    /** An encoded path, for a post when it last changed, and for an item the paths of its first pictures. */
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private ItemRows items;
+
+    /** An encoded path, for a post or an item when it last changed, and for an item the paths of its first pictures. */
     public record Location(String path, @Nullable Instant changed, List<String> pictures) {}
 
     public long count() {
-        return sql.number(Sql.of("select count(*) from (").add(all()).add(")"));
+        return countOfBlog()
+                + catalogue.getCollections().stream()
+                        .mapToLong(collection -> idsOf(collection).size())
+                        .sum();
     }
 
     public Slice<Location> page(int page) {
-        record Parts(
-                String start,
-                String slug,
-                String rest,
-                @Nullable Instant changed) {}
-        Slice<Parts> urls = Slice.of(
-                count(),
-                page,
-                PAGE_SIZE,
-                first -> sql.list(Parts.class, all().add("limit ? offset ?", PAGE_SIZE, first)));
-        Map<String, List<String>> shown = new HashMap<>();
-        Batches.of(urls.rows().stream()
-                        .filter(url -> !url.rest().isEmpty())
-                        .map(url -> Long.valueOf(url.rest().substring(1)))
-                        .toList())
-                .forEach(ids -> addPictures(ids, shown));
-        return urls.map(url -> new Location(
-                url.start() + Address.encode(url.slug()) + url.rest(),
-                url.changed(),
-                shown.getOrDefault(url.rest(), List.of())));
+        record Parts(String start, String slug, @Nullable Instant changed) {}
+        return Slice.of(count(), page, PAGE_SIZE, first -> {
+            List<Location> urls = new ArrayList<>();
+            sql.list(Parts.class, blog().add("limit ? offset ?", PAGE_SIZE, first))
+                    .forEach(url ->
+                            urls.add(new Location(url.start() + Address.encode(url.slug()), url.changed(), List.of())));
+            long skipped = first - countOfBlog();
+            for (CollectionDefinition collection : catalogue.getCollections()) {
+                List<Long> ids = idsOf(collection);
+                addItems(
+                        collection,
+                        ids.stream()
+                                .skip(Math.max(0, skipped))
+                                .limit(PAGE_SIZE - (long) urls.size())
+                                .toList(),
+                        urls);
+                skipped -= ids.size();
+            }
+            return urls;
+        });
     }
 
-    /** By the end of each item's path. */
-    private void addPictures(List<Long> itemIds, Map<String, List<String>> paths) {
-        record Shown(long itemId, long pictureId) {}
-        List<Shown> rows = sql.list(
-                Shown.class,
-                Sql.of("select item_id, picture_id from item_picture where position < ? and item_id in", MAX_PICTURES)
-                        .add(Sql.list(itemIds)));
-        Map<Long, PictureSummary> found =
-                pictures.find(rows.stream().map(Shown::pictureId).toList());
-        for (Shown row : rows) {
-            Optional.ofNullable(found.get(row.pictureId()))
-                    .filter(picture -> !picture.audio())
-                    .ifPresent(picture -> paths.computeIfAbsent("/" + row.itemId(), item -> new ArrayList<>())
-                            .add(picture.largestPath()));
+    /** Those of its items, after a 0 for its own page. None if it has no items. */
+    private List<Long> idsOf(CollectionDefinition collection) {
+        List<Long> ids = items.ids(collection);
+        return ids.isEmpty() ? ids : Stream.concat(Stream.of(0L), ids.stream()).toList();
+    }
+
+    private void addItems(CollectionDefinition collection, List<Long> ids, List<Location> urls) {
+        if (ids.contains(0L)) {
+            urls.add(new Location(collection.path(), null, List.of()));
+        }
+        for (List<Long> batch : Batches.of(ids)) {
+            Map<Long, Instant> changed = items.timesOfChange(batch);
+            items.whole(collection.withFields(List.of()), batch)
+                    .forEach(item -> urls.add(new Location(
+                            item.path(),
+                            changed.get(item.id()),
+                            item.pictures().stream()
+                                    .limit(MAX_PICTURES)
+                                    .map(ItemPicture::picture)
+                                    .filter(picture -> !picture.audio())
+                                    .map(PictureSummary::largestPath)
+                                    .toList())));
         }
     }
 
-    private Sql all() {
+    private long countOfBlog() {
+        return sql.number(Sql.of("select count(*) from (").add(blog()).add(")"));
+    }
+
+    /** The home page too. */
+    private Sql blog() {
         Sql isPublic = PostState.PUBLISHED.condition(clock.instant());
-        return Sql.of("select '/' as start, '' as slug, '' as rest, null as changed")
-                .add("union all select '/blog', '', '', null where exists (select 1 from post p where kind ="
+        return Sql.of("select '/' as start, '' as slug, null as changed")
+                .add("union all select '/blog', '', null where exists (select 1 from post p where kind ="
                         + " 'POST' and")
                 .add(isPublic)
                 .add(")")
-                .add("union all select iif(kind = 'POST', '/blog/', '/pages/'), slug, '',"
+                .add("union all select iif(kind = 'POST', '/blog/', '/pages/'), slug,"
                         + " max(updated_at, published_at)")
                 .add("from post p where")
                 .add(isPublic)
-                .add("union all select '/tags/', slug, '', null from tag where exists (select 1 from post_tag")
+                .add("union all select '/tags/', slug, null from tag where exists (select 1 from post_tag")
                 .add("join post p on p.id = post_id where tag_id = tag.id and kind = 'POST' and")
                 .add(isPublic)
                 .add(")")
-                .add("union all select '/authors/', username, '', null from account where exists (select 1 from post p")
+                .add("union all select '/authors/', username, null from account where exists (select 1 from post p")
                 .add("where author_id = account.id and kind = 'POST' and")
                 .add(isPublic)
-                .add(")")
-                .add("union all select '/catalogue/', slug, '', null from collection c where visibility = 'PUBLIC'")
-                .add("and exists (select 1 from item where collection_id = c.id and trashed = 0 and published = 1)")
-                .add("union all select '/catalogue/', c.slug, '/' || i.id, null from collection c")
-                .add("cross join item i on i.collection_id = c.id where i.trashed = 0 and i.published = 1")
-                .add("and c.visibility = 'PUBLIC'");
+                .add(")");
     }
 }

@@ -14,6 +14,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 
 /** Counts the values of what a list has matched, for its filters and its map. */
 @Stateless
@@ -31,7 +32,7 @@ public class FacetService {
     /** A filter's chosen values, and then its most frequent ones. */
     public List<ValueCount> topValues(ItemMatches matches, Filter filter, int limit) {
         ValueIndex values = queryCache.get(
-                List.of(ValueIndex.class, matches.query().idsInScope(), filter.parameter()),
+                List.of(ValueIndex.class, matches.query().idsInScope(), Optional.ofNullable(filter.field())),
                 () -> ValueIndex.of(groups(matches.query(), matches.inScope(), filter, "group_concat"), sql));
         IdSet among = matches.without(filter);
         return values.top(among, matches.isWholeScope(among), filter.chosenKeys(), limit);

@@ -2,21 +2,20 @@ package app.vitrine.catalogue.browse;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
-import app.vitrine.account.CurrentUser;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.ItemSummary;
+import app.vitrine.catalogue.Maker;
+import app.vitrine.catalogue.presentation.About;
 import app.vitrine.catalogue.presentation.Presentation;
+import app.vitrine.catalogue.store.MakerStore;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.database.QueryCache;
 import app.vitrine.platform.database.Slice;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
-import app.vitrine.platform.problem.ForbiddenException;
-import app.vitrine.platform.problem.NotFoundException;
-import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.search.Fragment;
 import app.vitrine.search.SearchIndex;
@@ -32,8 +31,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** Lists and counts items. The number of statements depends on the filters that are offered, never on the rows. */
@@ -61,21 +62,15 @@ public class ItemListService {
     private SearchIndex index;
 
     @Inject
-    private CurrentUser currentUser;
+    private QueryCache queryCache;
 
     @Inject
-    private QueryCache queryCache;
+    private MakerStore makers;
 
     /** An item's number in a list, from 1, and the ids of its neighbours, or 0 at an end. */
     public record Position(int number, int total, long previous, long next) {}
 
     public ItemMatches match(ItemQuery query) {
-        if (query.scope() != Scope.PUBLIC && !currentUser.isEditor()) {
-            throw new ForbiddenException(Message.of("error.403.text"));
-        }
-        if (!maySee(query.collection())) {
-            throw new NotFoundException();
-        }
         return new ItemMatches(query, sql, queryCache);
     }
 
@@ -94,7 +89,7 @@ public class ItemListService {
      * How many published items of each collection that the caller may see a search finds, leaving out those with none.
      */
     public Map<CollectionDefinition, Integer> countByCollection(SearchQuery search) {
-        IdSet found = search.given() ? IdSet.of(search.hits(SearchKind.ITEM), sql) : null;
+        IdSet found = search.given() ? IdSet.of(search.itemHits(catalogue.audience()), sql) : null;
         Map<CollectionDefinition, Integer> counts = new LinkedHashMap<>();
         for (CollectionDefinition collection : catalogue.getCollections()) {
             IdSet all = match(ItemQuery.of(collection, Scope.PUBLIC)).all();
@@ -170,24 +165,33 @@ public class ItemListService {
         return present;
     }
 
-    /** Those of these items that are published, in whichever collections the caller may see, by id. */
+    /** Those of these items that the public site shows to the reader, in whichever collection, by id. */
     public Map<Long, ItemSummary> publicCards(List<Long> ids) {
-        record Found(long collectionId, long id) {}
-        Map<Long, List<Long>> byCollection = sql
-                .list(
-                        Found.class,
-                        Sql.of("select i.collection_id, i.id from item i where i.id in")
-                                .add(Sql.list(ids))
-                                .add("and " + Scope.PUBLIC.condition()))
-                .stream()
-                .collect(
-                        Collectors.groupingBy(Found::collectionId, Collectors.mapping(Found::id, Collectors.toList())));
+        Set<Long> owners = Set.copyOf(
+                sql.numbers(Sql.of("select collection_id from item where id in").add(Sql.list(ids))));
         return catalogue.getCollections().stream()
-                .filter(collection -> byCollection.containsKey(collection.id()))
-                .flatMap(collection -> rows
-                        .cards(collection.withoutPrivateFields(), byCollection.getOrDefault(collection.id(), List.of()))
-                        .stream())
+                .filter(collection -> owners.contains(collection.id()))
+                .flatMap(collection ->
+                        rows.cards(collection.onSite(), ids.stream().distinct().toList()).stream())
                 .collect(Collectors.toMap(ItemSummary::id, item -> item));
+    }
+
+    /** The listed ones of those that the owner has picked for the home page, the last picked first. */
+    public List<ItemSummary> featured() {
+        List<Long> ids = sql.numbers(Sql.of("select item_id from featured_item order by id desc"));
+        Map<Long, ItemSummary> cards = publicCards(ids);
+        return ids.stream()
+                .flatMap(id -> Stream.ofNullable(cards.get(id)))
+                .filter(ItemSummary::listed)
+                .toList();
+    }
+
+    /** What introduces one of an item's makers. */
+    public About aboutMaker(ItemSummary item, String maker) {
+        return makers.find(item.collection().id(), maker)
+                .filter(found -> item.makers().contains(found.name()))
+                .map(Maker::about)
+                .orElse(About.NONE);
     }
 
     /** Where the search matched in these items, by id; empty without a search. */
@@ -196,12 +200,9 @@ public class ItemListService {
                 ? index.snippets(
                         query.search(),
                         SearchKind.ITEM,
+                        query.collection().reader().audience(),
                         items.stream().map(ItemSummary::id).toList())
                 : Map.of();
-    }
-
-    private boolean maySee(CollectionDefinition collection) {
-        return currentUser.maySee(collection.settings().visibility());
     }
 
     private Slice<Long> ids(ItemMatches matches, int page, int pageSize) {

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.browse;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.platform.database.Sql;
@@ -8,7 +9,6 @@ import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.platform.web.http.Address;
-import app.vitrine.search.SearchKind;
 import app.vitrine.search.SearchQuery;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,10 +42,11 @@ public record ItemQuery(
         }
     }
 
-    /** The public's query is read against a collection without private fields, so it cannot name one. */
-    public static ItemQuery of(CollectionDefinition whole, Scope scope, Address address) {
+    /** Only staff get a scope other than the public one. */
+    public static ItemQuery of(CollectionDefinition readable, Scope wanted, Address address) {
+        Scope scope = readable.reader().isStaff() ? wanted : Scope.PUBLIC;
         boolean open = scope == Scope.PUBLIC;
-        CollectionDefinition collection = open ? whole.withoutPrivateFields() : whole;
+        CollectionDefinition collection = open ? readable.onSite(address) : readable;
         SearchQuery search = SearchQuery.of(address);
         Sort sort = Sort.parse(
                 address.parameter("sort"),
@@ -71,7 +72,7 @@ public record ItemQuery(
         Map<String, List<String>> kept = new LinkedHashMap<>(address.query());
         kept.keySet()
                 .retainAll(Stream.concat(
-                                Stream.of("q", "sort", collection.viewParameter()),
+                                Stream.of("q", "sort", collection.viewParameter(), CollectionDefinition.PREVIEW),
                                 filters.stream().map(Filter::parameter))
                         .toList());
         kept.computeIfPresent("q", (name, typed) -> List.of(search.text()));
@@ -107,27 +108,36 @@ public record ItemQuery(
     }
 
     Sql idsFound() {
-        Sql found = Sql.of("select id from (").add(search.hits(SearchKind.ITEM)).add(")");
-        List<Long> secret = collection.fields().stream()
-                .filter(FieldDefinition::isPrivate)
-                .map(FieldDefinition::id)
-                .toList();
-        // Private values are not in the search index, so the admin search scans them.
-        return secret.isEmpty()
-                ? found
-                : found.add("union all select item_id from item_value where field_id in")
-                        .add(Sql.list(secret))
-                        .add(
-                                "and (instr(lower(value), lower(?)) or instr(sort_value, ?))",
-                                search.text(),
-                                TextKeys.sort(search.text()));
+        Sql found = Sql.of("select id from (").add(hits()).add(")");
+        if (!collection.reader().isStaff()) {
+            return found;
+        }
+        // What only staff see is not in the search index, so their search scans it.
+        String text = search.text();
+        return found.add("union all select item_id from item_value where field_id in")
+                .add(Sql.list(collection.fields().stream()
+                        .filter(FieldDefinition::isPrivate)
+                        .map(FieldDefinition::id)
+                        .toList()))
+                .add("and (instr(lower(value), lower(?)) or instr(sort_value, ?))", text, TextKeys.sort(text))
+                .add(
+                        "union all select id from item where collection_id = ? and instr(lower(description), lower(?))",
+                        collection.settings().descriptionVisibility() == Visibility.STAFF ? collection.id() : 0,
+                        text)
+                .add("union all select item_id from picture cross join item_picture on picture_id = id")
+                .add("left join picture_text using (picture_id) where is_private")
+                .add("and instr(lower(concat_ws(' ', name, caption, text)), lower(?))", text);
+    }
+
+    private Sql hits() {
+        return search.itemHits(collection.reader().audience());
     }
 
     /** The ids of all that the search finds, best first, or else of the whole scope in the list's order. */
     Sql ordered() {
         Sql ids = sort.equals(Sort.RELEVANCE)
                 ? Sql.of("select i.id from (")
-                        .add(search.hits(SearchKind.ITEM))
+                        .add(hits())
                         .add(") hit cross join item i on i.id = hit.id where")
                         .add(inScope())
                 : idsInScope();
@@ -136,6 +146,6 @@ public record ItemQuery(
 
     Sql inScope() {
         return Sql.of("i.collection_id = ? and", collection.id())
-                .add(scope == Scope.PUBLIC ? collection.isListed() : Sql.of(scope.condition()));
+                .add(collection.reader().isStaff() ? Sql.of(scope.condition()) : collection.isListed());
     }
 }

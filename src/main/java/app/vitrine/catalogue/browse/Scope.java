@@ -1,5 +1,7 @@
 package app.vitrine.catalogue.browse;
 
+import app.vitrine.catalogue.ItemRows;
+import app.vitrine.catalogue.Reader;
 import app.vitrine.platform.text.Labelled;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.http.Address;
@@ -8,16 +10,16 @@ import java.util.Locale;
 
 /** Which of a collection's items a list is drawn from. All but the first are for the admin area. */
 public enum Scope implements Labelled {
-    PUBLIC("i.trashed = 0 and i.published = 1"),
+    PUBLIC(Reader.PUBLISHED),
     ALL("i.trashed = 0"),
-    PUBLISHED("i.trashed = 0 and i.published = 1"),
+    PUBLISHED(Reader.PUBLISHED),
     HIDDEN("i.trashed = 0 and i.published = 0"),
-    NO_PICTURE("i.trashed = 0 and i.image_url = '' and i.id not in (select item_id from item_picture)"),
+    NO_PICTURE("i.trashed = 0 and not " + Scope.HAS_PICTURE),
     TRASH("i.trashed = 1");
 
     public static final List<Scope> ADMIN = List.of(ALL, PUBLISHED, HIDDEN, NO_PICTURE, TRASH);
 
-    static final String HAS_PICTURE = "(i.image_url <> '' or exists (select 1 from item_picture where item_id = i.id))";
+    static final String HAS_PICTURE = "(i.image_url <> '' or exists (" + ItemRows.PUBLIC_PICTURES + " item_id = i.id))";
 
     private final String condition;
 

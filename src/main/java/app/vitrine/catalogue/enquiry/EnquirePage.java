@@ -46,7 +46,8 @@ public class EnquirePage implements Page {
     @Override
     public void load(Address address) {
         if (address.has("id")) {
-            item = items.show(catalogue.collectionAt(address), address.id()).summary();
+            item = items.get(catalogue.collectionAt(address).onSite(address), address.id())
+                    .summary();
         }
         enquiries.requireOpen(item);
         keptDays = inbox.keptDays();

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.field;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.type.FieldDefinition;
@@ -46,6 +47,7 @@ public class FieldPage extends EditPage {
     private @Nullable ValueLoss loss;
     private String label = "";
     private FieldType type = FieldType.TEXT;
+    private Visibility audience = Visibility.PUBLIC;
     private String unit = "";
     private String choices = "";
     private String minimum = "";
@@ -55,17 +57,18 @@ public class FieldPage extends EditPage {
     public void load(Address address) {
         collection = collections.get(address.id());
         if (address.has("field")) {
-            Versioned<FieldDefinition> stored = fields.edit(collection, Address.parseId(address.variable("field")));
+            Versioned<FieldDefinition> stored = fields.get(collection, Address.parseId(address.variable("field")));
             field = stored.value();
             setVersion(stored.version());
             label = field.label();
             type = field.type();
+            audience = field.audience();
             unit = field.unit();
             choices = String.join("\n", field.choices());
             minimum = field.minimum();
             maximum = field.maximum();
         }
-        for (FieldOption option : FieldOption.values()) {
+        for (FieldOption option : getAllOptions()) {
             options.put(option, field != null && field.options().contains(option));
         }
     }
@@ -74,7 +77,7 @@ public class FieldPage extends EditPage {
         Set<FieldOption> ticked = options.keySet().stream()
                 .filter(option -> options.getOrDefault(option, false))
                 .collect(Collectors.toSet());
-        FieldDraft draft = new FieldDraft(label, type, unit, choices, minimum, maximum, ticked);
+        FieldDraft draft = new FieldDraft(label, type, unit, choices, minimum, maximum, ticked).withAudience(audience);
         if (field == null) {
             fields.add(collection.id(), draft);
             exchange.redirect(collection.designPath(), Message.of("notice.added", draft.label()));
@@ -105,8 +108,21 @@ public class FieldPage extends EditPage {
         return List.of(FieldType.values());
     }
 
+    /** Those that are ticked. The others say who sees the field. */
     public List<FieldOption> getAllOptions() {
-        return List.of(FieldOption.values());
+        return List.of(FieldOption.REQUIRED, FieldOption.ON_CARDS, FieldOption.FILTER);
+    }
+
+    public List<Visibility> getAudiences() {
+        return List.of(Visibility.values());
+    }
+
+    public Visibility getAudience() {
+        return audience;
+    }
+
+    public void setAudience(Visibility audience) {
+        this.audience = audience;
     }
 
     public CollectionDefinition getCollection() {

@@ -2,6 +2,7 @@ package app.vitrine.catalogue.field;
 
 import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.Field;
 import app.vitrine.catalogue.ItemCollection;
@@ -11,7 +12,6 @@ import app.vitrine.catalogue.store.ItemWriter;
 import app.vitrine.catalogue.store.Origin;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
-import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.platform.database.Sql;
@@ -55,7 +55,7 @@ public class FieldService {
     private AuditLog audit;
 
     @TransactionAttribute(SUPPORTS)
-    public Versioned<FieldDefinition> edit(CollectionDefinition collection, long id) {
+    public Versioned<FieldDefinition> get(CollectionDefinition collection, long id) {
         Field field = find(collection.id()).field(id);
         return new Versioned<>(field.definition(), field.version());
     }
@@ -110,7 +110,8 @@ public class FieldService {
         Conversion conversion = new Conversion(collection.definition(), before, after, decision.replacements());
         if (converts) {
             Batches.of(items)
-                    .forEach(batch -> rows.values(batch, conversion.sources()).forEach(conversion::count));
+                    .forEach(batch -> rows.whole(collection.definition().withFields(conversion.sources()), batch)
+                            .forEach(item -> conversion.count(item.id(), item.values())));
             if (conversion.loss().count() > decision.accepted()) {
                 return Optional.of(conversion.loss());
             }
@@ -126,7 +127,7 @@ public class FieldService {
         if (converts
                 || !after.label().equals(before.label())
                 || !after.unit().equals(before.unit())
-                || after.isPrivate() != before.isPrivate()) {
+                || after.audience() != before.audience()) {
             writer.refresh(
                     changed,
                     after.valueType().whenEmpty().isEmpty() ? items : rows.ids(changed),
@@ -135,13 +136,13 @@ public class FieldService {
         return Optional.empty();
     }
 
-    public void setPrivate(long collectionId, long id, boolean secret) {
+    public void setAudience(long collectionId, long id, Visibility audience) {
         Field field = find(collectionId).field(id);
         update(
                 collectionId,
                 id,
                 field.version(),
-                FieldDraft.of(field.definition()).withOption(FieldOption.PRIVATE, secret),
+                FieldDraft.of(field.definition()).withAudience(audience),
                 new ValueLoss.Decision(Map.of(), 0));
     }
 

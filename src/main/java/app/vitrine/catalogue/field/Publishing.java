@@ -50,7 +50,7 @@ public class Publishing {
     }
 
     public void setPrivate(FieldDefinition field, boolean secret) {
-        fields.setPrivate(collection.id(), field.id(), secret);
+        fields.setAudience(collection.id(), field.id(), secret ? Visibility.STAFF : Visibility.PUBLIC);
         exchange.redirect(
                 exchange.getAddress().bare(),
                 Message.of(secret ? "publishing.hidden" : "publishing.shown", field.label()));
@@ -62,10 +62,10 @@ public class Publishing {
     }
 
     public List<FieldDefinition> getShown() {
-        return collection.withoutPrivateFields().fields();
+        return collection.seenBy(Visibility.PUBLIC).fields();
     }
 
     public List<FieldDefinition> getHidden() {
-        return collection.fields().stream().filter(FieldDefinition::isPrivate).toList();
+        return collection.fields().stream().filter(field -> !field.isPublic()).toList();
     }
 }

@@ -34,7 +34,7 @@ public class RemoveFieldPage implements Page {
     @Override
     public void load(Address address) {
         collection = collections.get(address.id());
-        field = fields.edit(collection, Address.parseId(address.variable("field")))
+        field = fields.get(collection, Address.parseId(address.variable("field")))
                 .value();
         values = fields.countValues(field.id());
     }

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.field;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionService;
@@ -43,7 +44,8 @@ public class SellingService {
                     .filter(field -> field.type() == FieldType.AVAILABILITY)
                     .findFirst()
                     .ifPresentOrElse(
-                            field -> fields.setPrivate(collection.id(), field.id(), !sells),
+                            field -> fields.setAudience(
+                                    collection.id(), field.id(), sells ? Visibility.PUBLIC : Visibility.STAFF),
                             () -> addField(collection));
         }
         return collections.get(collection.id());

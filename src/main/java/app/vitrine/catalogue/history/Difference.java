@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.history;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.browse.Scope;
@@ -47,6 +48,7 @@ public record Difference(String label, String before, String after) {
                         .map(shown -> Stream.of(
                                         shown.picture().name()
                                                 + "↻".repeat(shown.picture().turns()),
+                                        shown.isPrivate() ? Visibility.STAFF.label() : "",
                                         shown.caption(),
                                         shown.alt())
                                 .filter(text -> !text.isEmpty())

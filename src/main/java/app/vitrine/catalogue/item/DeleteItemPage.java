@@ -37,7 +37,7 @@ public class DeleteItemPage implements Page {
 
     @Override
     public void load(Address address) {
-        item = items.edit(catalogue.collectionAt(address), address.id()).summary();
+        item = items.get(catalogue.collectionAt(address), address.id()).summary();
     }
 
     public void delete() {

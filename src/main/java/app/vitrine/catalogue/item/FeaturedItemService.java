@@ -5,12 +5,10 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Sql;
 import app.vitrine.platform.database.SqlRunner;
-import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import java.util.List;
 
 /** The items that the owner has picked for the home page. */
 @Stateless
@@ -21,11 +19,9 @@ public class FeaturedItemService {
     @Inject
     private SqlRunner sql;
 
-    /** In any state, the last picked first. */
-    @PermitAll
     @TransactionAttribute(SUPPORTS)
-    public List<Long> ids() {
-        return sql.numbers(Sql.of("select item_id from featured_item order by id desc"));
+    public boolean isFeatured(long itemId) {
+        return sql.number(Sql.of("select count(*) from featured_item where item_id = ?", itemId)) > 0;
     }
 
     /** When the home page is full, the item that has been there longest makes room. */

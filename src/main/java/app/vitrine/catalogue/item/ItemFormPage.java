@@ -83,7 +83,7 @@ public class ItemFormPage extends EditPage {
     }
 
     private ItemDraft loadStored(long id) {
-        ItemDetail stored = items.edit(collection, id);
+        ItemDetail stored = items.get(collection, id);
         item = stored.summary();
         setVersion(stored.version());
         return stored.toDraft();
@@ -158,7 +158,7 @@ public class ItemFormPage extends EditPage {
         long id = requireNonNull(added).id();
         items.update(
                 collection, id, Math.max(getVersion(), created().orElseThrow().version()), draft);
-        newForms.remember(exchange.getFormId(), id, items.edit(collection, id).version(), collection.titleOf(draft));
+        newForms.remember(exchange.getFormId(), id, items.get(collection, id).version(), collection.titleOf(draft));
         leave(id, "item.savedAgain", collection.titleOf(draft));
     }
 
@@ -168,7 +168,7 @@ public class ItemFormPage extends EditPage {
 
     /** The browser may not restore the pictures of a form that it goes back to, so the {@code earlier} ones stay. */
     private ItemDraft draft(List<ItemPicture> earlier) {
-        pictures.upload(exchange.form().uploads(), pictureService);
+        pictures.upload(exchange.form(), pictureService);
         return fields.toDraft(exchange.form(), pictures.kept(earlier, pictureService));
     }
 

@@ -63,8 +63,8 @@ public class ItemPage implements Page {
 
     @Override
     public void load(Address address) {
-        CollectionDefinition collection = catalogue.collectionAt(address);
-        item = items.show(collection, address.id());
+        CollectionDefinition collection = catalogue.collectionAt(address).onSite(address);
+        item = items.get(collection, address.id());
         view = ItemView.of(item);
         mentions = blog.of(address.id());
         related = relatedItems.find(item.summary());
@@ -72,7 +72,7 @@ public class ItemPage implements Page {
         ItemQuery query = ItemQuery.of(collection, Scope.PUBLIC, address);
         list = query.reduce(address);
         position = lists.positionOf(address.id(), lists.match(query)).orElse(null);
-        featured = currentUser.isEditor() && featuredItems.ids().contains(address.id());
+        featured = currentUser.isEditor() && featuredItems.isFeatured(address.id());
     }
 
     public void feature() {

@@ -1,6 +1,8 @@
 package app.vitrine.catalogue.item;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.ItemRows;
+import app.vitrine.catalogue.Reader;
 import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.media.PictureUsage;
@@ -21,16 +23,23 @@ public class ItemPictureUsage implements PictureUsage {
 
     @Override
     public Sql attached() {
-        return Sql.of("select item_id as owner_id, picture_id from item_picture");
+        return Sql.of("select item_id as owner_id, picture_id, " + Reader.ITEM_LEVEL + " as audience")
+                .add("from item_picture cross join item i on i.id = item_id");
     }
 
     @Override
     public Sql texts() {
-        return Sql.of("""
-                select id as owner_id, description || ' ' || image_url as text from item
-                union all select item_id, value from item_value
-                union all select item_id, earlier from item_change
-                  where coalesce(import_id, bulk_edit_id) is not null""");
+        String description = "(select " + Visibility.levelIn("description_visibility")
+                + " from collection where id = i.collection_id)";
+        String item = "(select " + Reader.ITEM_LEVEL + " from item i where id = item_id)";
+        String field = "(select iif(instr(options, 'PRIVATE'), 2, instr(options, 'MEMBERS') > 0)"
+                + " from field where id = field_id)";
+        return Sql.of("select id as owner_id, description as text,")
+                .add("max(" + Reader.ITEM_LEVEL + ", " + description + ") as audience from item i")
+                .add("union all select id, image_url, " + Reader.ITEM_LEVEL + " from item i")
+                .add("union all select item_id, value, max(" + item + ", " + field + ") from item_value")
+                .add("union all select item_id, earlier, ? from item_change", Visibility.STAFF.level())
+                .add("where coalesce(import_id, bulk_edit_id) is not null");
     }
 
     @Override

@@ -50,19 +50,9 @@ public class ItemService {
     @Inject
     private AuditLog audit;
 
-    /** For its public page, so without private values whoever asks. Editors may preview a hidden item. */
+    /** As the collection's reader sees it. Throws {@link NotFoundException} if they cannot open it. */
     @PermitAll
-    public ItemDetail show(CollectionDefinition collection, long id) {
-        ItemDetail item = edit(collection.withoutPrivateFields(), id);
-        if (!currentUser.maySee(collection.settings().visibility())
-                || item.summary().trashed()
-                || (!item.summary().published() && !currentUser.isEditor())) {
-            throw new NotFoundException();
-        }
-        return item.forReaders();
-    }
-
-    public ItemDetail edit(CollectionDefinition collection, long id) {
+    public ItemDetail get(CollectionDefinition collection, long id) {
         return find(collection, id).orElseThrow(NotFoundException::new);
     }
 
@@ -78,7 +68,7 @@ public class ItemService {
         Item edited = Item.of(collection, draft);
         transaction.run(() -> {
             collections.requireUnchanged(collection);
-            ItemDetail stored = edit(collection, id);
+            ItemDetail stored = get(collection, id);
             stored.requireVersion(version);
             save(stored, edited.withTrashed(stored.summary().trashed()));
         });
@@ -87,7 +77,7 @@ public class ItemService {
     /** Adds pictures after the item's own, and returns its title. */
     public String addPictures(CollectionDefinition collection, long id, List<ItemPicture> added) {
         return transaction.get(() -> {
-            ItemDetail stored = edit(collections.get(collection.id()), id);
+            ItemDetail stored = get(collections.get(collection.id()), id);
             save(stored, stored.item().withMorePictures(added));
             return stored.summary().title();
         });
@@ -95,7 +85,7 @@ public class ItemService {
 
     /** The copy is not validated, as the rules may be newer than the item. */
     public long duplicate(CollectionDefinition collection, long id) {
-        return insert(collection, edit(collection, id).item().copy());
+        return insert(collection, get(collection, id).item().copy());
     }
 
     private long insert(CollectionDefinition collection, Item item) {

@@ -57,10 +57,11 @@ public final class PictureRows {
                 .sorted(Comparator.comparingDouble(id -> place(form.value("ref-place-" + id), sent.indexOf(id) + 1)))
                 .forEach(id -> rows.add(new Row(
                         new ItemPicture(
-                                requireNonNull(known.get(id)),
-                                form.value("alt-" + id),
-                                form.value("caption-" + id),
-                                sources.getOrDefault(id, "")),
+                                        requireNonNull(known.get(id)),
+                                        form.value("alt-" + id),
+                                        form.value("caption-" + id),
+                                        sources.getOrDefault(id, ""))
+                                .withPrivate(form.values("ref-private").contains(id.toString())),
                         Math.floorMod(NumberUtils.toInt(form.value("ref-turns-" + id)), 4),
                         form.values("ref-remove").contains(id.toString()))));
         stored.forEach(this::add);
@@ -70,14 +71,16 @@ public final class PictureRows {
      * Stores the valid files. Throws {@link InvalidException} naming each rejected one, or if a picture of the form was
      * deleted.
      */
-    void upload(List<Upload> uploads, PictureService pictures) {
+    void upload(Form form, PictureService pictures) {
         List<String> refusals = new ArrayList<>();
         if (someAreGone) {
             refusals.add(Message.of("item.pictures.gone").text());
         }
-        for (Upload upload : uploads) {
+        for (Upload upload : form.uploads()) {
             try {
-                add(ItemPicture.of(pictures.store(upload), ""));
+                ItemPicture added = ItemPicture.of(pictures.store(upload), "");
+                add(added.withPrivate(
+                        added.isPrivate() || form.values("ref-private").contains("new")));
             } catch (InvalidException refused) {
                 refusals.add(refused.reason().text());
             }
@@ -95,7 +98,8 @@ public final class PictureRows {
         return Stream.concat(earlier.stream().filter(this::lacks).map(Row::of), rows.stream())
                 .filter(row -> !row.removed())
                 .map(row -> new ItemPicture(
-                        pictures.rotate(row.picture(), row.turns()),
+                        pictures.rotate(row.picture(), row.turns())
+                                .withPrivate(row.shown().isPrivate()),
                         row.shown().alt(),
                         row.shown().caption(),
                         row.shown().source()))

@@ -47,7 +47,7 @@ final class StructuredData {
         json = JSON.createObjectBuilder().add("@context", "https://schema.org");
     }
 
-    /** JSON-LD that is safe inside a script element. The item must have been read without its private fields. */
+    /** JSON-LD that is safe inside a script element. */
     static String of(ItemDetail detail, UnaryOperator<String> urls) {
         return new StructuredData(detail, urls).build().toString().replace("<", "\\u003c");
     }

@@ -25,7 +25,6 @@ import app.vitrine.platform.text.TextKeys;
 import app.vitrine.site.audit.AuditAction;
 import app.vitrine.site.audit.AuditArea;
 import app.vitrine.site.audit.AuditLog;
-import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -105,7 +104,6 @@ public class MakerService {
     }
 
     /** What introduces the maker of this name. */
-    @PermitAll
     @TransactionAttribute(SUPPORTS)
     public About about(CollectionDefinition collection, String name) {
         return store.find(collection.id(), name).map(Maker::about).orElse(About.NONE);

@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.paper;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemDetail;
@@ -8,9 +9,7 @@ import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.catalogue.browse.ItemMatches;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
-import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.QrCode;
-import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
@@ -69,10 +68,11 @@ public class LabelsPage implements Page {
         format = LabelSheet.named(address.parameter("_sheet"))
                 .orElse(LabelSheet.usualIn(site.getSettings().zone()));
         start = Math.max(1, Math.min(format.capacity(), NumberUtils.toInt(address.parameter("_start"))));
+        CollectionDefinition open = collection.seenBy(Visibility.PUBLIC);
         fields = PaperFields.of(
                 collection,
                 address,
-                Stream.concat(collection.priceField().stream(), collection.withoutPrivateFields().cardFields().stream())
+                Stream.concat(open.priceField().stream(), open.cardFields().stream())
                         .distinct()
                         .limit(2)
                         .toList());
@@ -93,7 +93,7 @@ public class LabelsPage implements Page {
                 item.summary(),
                 format.titleLines(values.size()),
                 values,
-                textLines > 0 ? Text.shorten(Markdown.plainText(item.descriptionHtml()), CARD_TEXT_LENGTH) : "",
+                textLines > 0 ? fields.textOf(item, CARD_TEXT_LENGTH) : "",
                 textLines,
                 QrCode.of(site.url(item.summary().path())));
     }

@@ -1,10 +1,14 @@
 package app.vitrine.catalogue.paper;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
+import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.catalogue.type.value.Availability;
+import app.vitrine.platform.text.Markdown;
+import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.http.Address;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +36,13 @@ public record PaperFields(List<FieldDefinition> offered, List<FieldDefinition> c
                 .map(field -> new ItemSummary.Fact(field, valueOf(item, field)))
                 .filter(fact -> !fact.value().isEmpty())
                 .toList();
+    }
+
+    /** The start of an item's description. Paper is handed round, so one that is not for everyone stays off it. */
+    String textOf(ItemDetail item, int length) {
+        return item.summary().collection().settings().descriptionVisibility() == Visibility.PUBLIC
+                ? Text.shorten(Markdown.plainText(item.descriptionHtml()), length)
+                : "";
     }
 
     /** An item that is hidden or in the trash is not on offer, so it is never called available. */

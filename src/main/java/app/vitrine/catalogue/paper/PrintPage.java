@@ -1,6 +1,6 @@
 package app.vitrine.catalogue.paper;
 
-import app.vitrine.account.CurrentUser;
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.ItemSummary;
@@ -13,9 +13,7 @@ import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.database.Slice;
-import app.vitrine.platform.text.Markdown;
 import app.vitrine.platform.text.Message;
-import app.vitrine.platform.text.Text;
 import app.vitrine.platform.web.Page;
 import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
@@ -54,9 +52,6 @@ public class PrintPage implements Page {
     private FacetService facets;
 
     @Inject
-    private CurrentUser currentUser;
-
-    @Inject
     private RateLimiter limits;
 
     @Inject
@@ -78,30 +73,29 @@ public class PrintPage implements Page {
 
     @Override
     public void load(Address address) {
-        CollectionDefinition whole = catalogue.collectionAt(address);
-        boolean staff = currentUser.isEditor();
-        if (!staff) {
+        CollectionDefinition readable = catalogue.collectionAt(address);
+        // Staff can also print what the site shows to others.
+        CollectionDefinition collection =
+                address.parameter(CollectionDefinition.PREVIEW).isEmpty() ? readable : readable.onSite(address);
+        if (!readable.reader().isStaff()) {
             limits.require(RateLimit.PRINTED_LISTS, client.network());
         }
         ItemQuery.requireShort(address.without("id").without(PaperFields.PARAMETER));
-        fields = PaperFields.of(
-                staff ? whole : whole.withoutPrivateFields(), address, usual(whole.withoutPrivateFields()));
-        Scope scope = (staff && !address.parameter("show").isEmpty())
+        fields = PaperFields.of(collection, address, usual(collection.seenBy(Visibility.PUBLIC)));
+        Scope scope = !address.parameter("show").isEmpty()
                 ? Scope.shownAt(address)
                 : isPrivate() ? Scope.PUBLISHED : Scope.PUBLIC;
-        ItemMatches matches = lists.matchForgivingly(ItemQuery.of(whole, scope, address));
+        ItemMatches matches = lists.matchForgivingly(ItemQuery.of(collection, scope, address));
         query = matches.query();
         table = address.parameter("_layout").isEmpty()
-                ? whole.sells()
+                ? collection.sells()
                 : address.parameter("_layout").equals("table");
         entries = lists.listInDetail(matches, address.page(), PART_SIZE)
                 .map(item -> new Entry(
-                        item.summary(),
-                        marksOf(item.summary()),
-                        table ? "" : Text.shorten(Markdown.plainText(item.descriptionHtml()), TEXT_LENGTH)));
+                        item.summary(), marksOf(item.summary()), table ? "" : fields.textOf(item, TEXT_LENGTH)));
         pictured = entries.rows().stream().anyMatch(entry -> entry.item().hasPicture());
         chips = FilterPanel.of(matches, address, facets).chips();
-        if (scope != Scope.PUBLIC) {
+        if (query.scope() != Scope.PUBLIC) {
             totals = fields.chosen().stream()
                     .filter(field -> field.type() == FieldType.MONEY)
                     .collect(Collectors.toMap(FieldDefinition::id, field -> total(matches, field)));

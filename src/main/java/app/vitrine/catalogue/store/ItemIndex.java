@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.store;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Makes the search documents of items. Private fields never enter them. */
+/** Makes the search documents of items, from what visitors and members see of them. */
 @ServiceHelper
 class ItemIndex {
     private static final int MAX_PDF_TEXT_LENGTH = 200_000;
@@ -32,20 +33,30 @@ class ItemIndex {
     private SearchIndex index;
 
     void put(CollectionDefinition collection, Map<Long, Item> items) {
-        CollectionDefinition open = collection.withoutPrivateFields();
+        CollectionDefinition forVisitors = collection.seenBy(Visibility.PUBLIC);
+        CollectionDefinition forMembers = collection.seenBy(Visibility.MEMBERS);
+        boolean differ = forMembers.fields().size() > forVisitors.fields().size()
+                || forMembers.showsDescription() != forVisitors.showsDescription();
         List<SearchDocument> documents = new ArrayList<>();
         items.forEach((id, item) -> {
-            ItemDetail shown = ItemDetail.of(id, open, item);
-            List<Long> pdfs = shown.summary().pictures().stream()
-                    .map(ItemPicture::picture)
-                    .filter(PictureSummary::pdf)
-                    .map(PictureSummary::id)
-                    .toList();
-            if (pdfs.isEmpty()) {
-                documents.add(document(shown, ""));
+            ItemDetail open = ItemDetail.of(id, forVisitors, item);
+            String pdfText = pdfText(open.summary());
+            List<Passage> body = body(open, pdfText);
+            List<Passage> membersBody = differ ? body(ItemDetail.of(id, forMembers, item), pdfText) : body;
+            SearchDocument document = new SearchDocument(
+                    id,
+                    open.summary().path(),
+                    open.summary().title(),
+                    body,
+                    membersBody.equals(body) ? List.of() : membersBody,
+                    open.summary().listed(),
+                    0,
+                    collection.settings().visibility());
+            if (pdfText.isEmpty()) {
+                documents.add(document);
             } else {
                 // A PDF's text can be long, so each item that has one is indexed by itself.
-                index.put(SearchKind.ITEM, List.of(document(shown, textOf(pdfs))));
+                index.put(SearchKind.ITEM, List.of(document));
             }
         });
         if (!documents.isEmpty()) {
@@ -70,15 +81,21 @@ class ItemIndex {
         index.remove(SearchKind.ITEM, ids);
     }
 
-    private String textOf(List<Long> pdfs) {
-        return sql.texts(Sql.of(
-                                "select substr(group_concat(text, ' '), 1, ?) from picture_text where picture_id in",
-                                MAX_PDF_TEXT_LENGTH)
-                        .add(Sql.list(pdfs)))
-                .get(0);
+    private String pdfText(ItemSummary item) {
+        List<Long> pdfs = item.pictures().stream()
+                .map(ItemPicture::picture)
+                .filter(PictureSummary::pdf)
+                .map(PictureSummary::id)
+                .toList();
+        return pdfs.isEmpty()
+                ? ""
+                : sql.texts(Sql.of("select substr(group_concat(text, ' '), 1, ?)", MAX_PDF_TEXT_LENGTH)
+                                .add("from picture_text where picture_id in")
+                                .add(Sql.list(pdfs)))
+                        .get(0);
     }
 
-    private static SearchDocument document(ItemDetail detail, String pdfText) {
+    private static List<Passage> body(ItemDetail detail, String pdfText) {
         ItemSummary item = detail.summary();
         List<Passage> body = new ArrayList<>(List.of(new Passage("", Markdown.plainText(detail.descriptionHtml()))));
         item.pictures().forEach(picture -> body.add(new Passage("", picture.caption())));
@@ -87,13 +104,6 @@ class ItemIndex {
                     new Passage(fact.field().label(), fact.field().valueType().searchText(fact.field(), fact.value())));
         }
         body.add(new Passage("", pdfText));
-        return new SearchDocument(
-                item.id(),
-                item.path(),
-                item.title(),
-                body,
-                item.listed(),
-                0,
-                item.collection().settings().visibility());
+        return body;
     }
 }

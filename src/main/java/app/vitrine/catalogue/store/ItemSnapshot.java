@@ -45,13 +45,19 @@ public record ItemSnapshot(
     private static final Jsonb JSON = JsonbBuilder.create();
 
     /** One of the item's pictures. The history does not keep it in the media library. */
-    public record Picture(long id, String alt, String caption, String source) {
+    public record Picture(
+            long id,
+            String alt,
+            String caption,
+            String source,
+            @Nullable Boolean forStaff) {
         static Picture of(ItemPicture shown) {
-            return new Picture(shown.picture().id(), shown.alt(), shown.caption(), shown.source());
+            return new Picture(shown.picture().id(), shown.alt(), shown.caption(), shown.source(), shown.isPrivate());
         }
 
         ItemPicture showing(PictureSummary picture) {
-            return new ItemPicture(picture, alt, caption, source);
+            return new ItemPicture(picture, alt, caption, source)
+                    .withPrivate(requireNonNullElse(forStaff, picture.isPrivate()));
         }
     }
 

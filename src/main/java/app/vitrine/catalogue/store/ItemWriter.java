@@ -1,22 +1,15 @@
 package app.vitrine.catalogue.store;
 
-import app.vitrine.catalogue.CollectionChanged;
 import app.vitrine.catalogue.CollectionDefinition;
-import app.vitrine.catalogue.CollectionService;
-import app.vitrine.catalogue.CollectionSettings;
+import app.vitrine.catalogue.CollectionRows;
 import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.Maker;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.media.PictureService;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.platform.database.Batches;
-import app.vitrine.platform.problem.Problems;
-import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.TextKeys;
-import app.vitrine.site.IndexOutdated;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
@@ -49,10 +42,10 @@ public class ItemWriter {
     private ItemIndex index;
 
     @Inject
-    private PictureService pictures;
+    private CollectionRows collections;
 
     @Inject
-    private CollectionService collections;
+    private ItemFiles files;
 
     /** What an item is to become. {@code stored} must have been read in the same transaction. */
     public record Edit(ItemDetail stored, Item item) {}
@@ -62,12 +55,16 @@ public class ItemWriter {
         if (items.isEmpty()) {
             return List.of();
         }
-        requirePictures(items);
+        requireWhole(collection);
+        ItemFiles.Marks marks = files.mark(List.of(), items);
         Map<String, Maker> makers = makerStore.findOrAdd(collection, items);
         Map<Long, Item> added = tables.insert(
-                collection, items.stream().map(item -> spelled(item, makers)).toList(), makers);
+                collection,
+                items.stream().map(item -> spelled(marks.applyTo(item), makers)).toList(),
+                makers);
         log.addCreated(origin, added.keySet());
         index.put(collection, added);
+        followMarks(marks, added.keySet());
         return List.copyOf(added.keySet());
     }
 
@@ -76,6 +73,11 @@ public class ItemWriter {
         if (edits.isEmpty()) {
             return;
         }
+        requireWhole(collection);
+        List<Long> ids = edits.stream().map(edit -> edit.stored().id()).toList();
+        ItemFiles.Marks marks = files.mark(
+                edits.stream().map(edit -> edit.stored().item()).toList(),
+                edits.stream().map(Edit::item).toList());
         Map<String, Maker> makers = makerStore.findOrAdd(
                 collection,
                 edits.stream()
@@ -84,8 +86,7 @@ public class ItemWriter {
                                 .equals(edit.stored().summary().makers()))
                         .map(Edit::item)
                         .toList());
-        Set<Long> continued = log.changedBy(
-                origin, edits.stream().map(edit -> edit.stored().id()).toList());
+        Set<Long> continued = log.changedBy(origin, ids);
         List<ItemChange> changes = edits.stream()
                 .map(edit -> ItemChange.between(
                         collection,
@@ -93,13 +94,10 @@ public class ItemWriter {
                         edit.stored().version()
                                 + (continued.contains(edit.stored().id()) ? 0 : 1),
                         edit.stored().item(),
-                        spelled(edit.item(), makers)))
+                        spelled(marks.applyTo(edit.item()), makers)))
                 .toList();
         changes.forEach(ItemChange::validate);
-        requirePictures(changes.stream()
-                .filter(change -> change.replaced().pictures() != null)
-                .map(ItemChange::item)
-                .toList());
+
         tables.update(changes, makers);
         log.add(origin, changes, continued);
         index.put(
@@ -110,6 +108,7 @@ public class ItemWriter {
                 collection,
                 ItemTables.byId(
                         changes.stream().filter(change -> !change.replaced().touchesContent())));
+        followMarks(marks, Set.copyOf(ids));
     }
 
     /** Changes any number of items, a batch at a time. One that would stay as it is keeps its version. */
@@ -175,19 +174,27 @@ public class ItemWriter {
         index.remove(ids);
     }
 
-    /** Sort keys, and dates and numbers in the index, depend on the site's language. */
-    void refreshAll(@Observes IndexOutdated event) {
-        makerStore.updateKeys();
-        collections.all().forEach(collection -> refresh(collection, rows.ids(collection), List.of()));
+    /** A file that has become private or public is so in the other items that have it too. */
+    private void followMarks(ItemFiles.Marks marks, Set<Long> written) {
+        Map<Long, List<Long>> others = files.sharers(marks).stream()
+                .filter(item -> !written.contains(item.id()))
+                .collect(Collectors.groupingBy(
+                        ItemFiles.Sharer::collectionId, Collectors.mapping(ItemFiles.Sharer::id, Collectors.toList())));
+        if (!others.isEmpty()) {
+            collections
+                    .allForStaff()
+                    .forEach(collection -> follow(
+                            collection,
+                            others.getOrDefault(collection.id(), List.of()),
+                            ChangeSource.FILE_MARKED,
+                            marks::revertIn));
+        }
     }
 
-    void followSettings(@Observes CollectionChanged change) {
-        CollectionDefinition collection = change.collection();
-        CollectionSettings now = collection.settings();
-        if (change.before().titles() != now.titles() || !change.before().sold().equals(now.sold())) {
-            refresh(collection, rows.ids(collection), List.of());
-        } else if (change.before().visibility() != now.visibility()) {
-            index.updateAudience(collection, rows.ids(collection));
+    /** An item that was read for a visitor or a member lacks parts, which writing it back would erase. */
+    private static void requireWhole(CollectionDefinition collection) {
+        if (!collection.reader().isStaff()) {
+            throw new IllegalArgumentException("Items are written through the staff's view of their collection");
         }
     }
 
@@ -202,19 +209,5 @@ public class ItemWriter {
                         .map(Maker::name)
                         .orElse(name))
                 .toList());
-    }
-
-    /** An unused picture may have been deleted between its upload and now. */
-    private void requirePictures(List<Item> items) {
-        Set<Long> wanted = items.stream()
-                .flatMap(item -> item.pictures().stream())
-                .map(shown -> shown.picture().id())
-                .collect(Collectors.toSet());
-        new Problems()
-                .addIf(
-                        !wanted.isEmpty() && pictures.find(wanted).size() < wanted.size(),
-                        "pictures",
-                        Message.of("item.pictures.gone"))
-                .throwIfAny();
     }
 }

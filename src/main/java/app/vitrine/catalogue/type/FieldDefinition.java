@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.type;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.type.value.ValueLists;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
@@ -51,8 +52,17 @@ public record FieldDefinition(
         return filter() || type == FieldType.TERMS || type == FieldType.PLACE || type == FieldType.AVAILABILITY;
     }
 
+    public Visibility audience() {
+        return FieldOption.audienceIn(options);
+    }
+
+    public boolean isPublic() {
+        return audience() == Visibility.PUBLIC;
+    }
+
+    /** For staff only. */
     public boolean isPrivate() {
-        return options.contains(FieldOption.PRIVATE);
+        return audience() == Visibility.STAFF;
     }
 
     /** The name of this field's control in a form, and of its problems. */

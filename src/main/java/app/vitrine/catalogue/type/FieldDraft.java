@@ -1,5 +1,6 @@
 package app.vitrine.catalogue.type;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A field as it was typed. What its type has no use for is ignored.
@@ -37,7 +39,10 @@ public record FieldDraft(
         choices = type.valueType().hasChoices() ? Text.block(choices) : "";
         minimum = type.isOrdered() ? Text.line(minimum) : "";
         maximum = type.isOrdered() ? Text.line(maximum) : "";
-        options = Set.copyOf(options);
+        boolean forStaff = options.contains(FieldOption.PRIVATE);
+        options = options.stream()
+                .filter(option -> !forStaff || option != FieldOption.MEMBERS)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     public FieldDraft withLabel(String other) {
@@ -62,6 +67,15 @@ public record FieldDraft(
             others.add(option);
         }
         return new FieldDraft(label, type, unit, choices, minimum, maximum, others);
+    }
+
+    public Visibility audience() {
+        return FieldOption.audienceIn(options);
+    }
+
+    public FieldDraft withAudience(Visibility audience) {
+        return withOption(FieldOption.PRIVATE, audience == Visibility.STAFF)
+                .withOption(FieldOption.MEMBERS, audience == Visibility.MEMBERS);
     }
 
     public FieldDraft withChoices(List<String> values) {

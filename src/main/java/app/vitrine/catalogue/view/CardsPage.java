@@ -8,7 +8,6 @@ import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.catalogue.browse.Sort;
 import app.vitrine.catalogue.browse.SortColumn;
-import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.catalogue.presentation.About;
 import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.catalogue.type.FieldDefinition;
@@ -45,9 +44,6 @@ public class CardsPage extends ItemListPage {
     private ItemListService lists;
 
     @Inject
-    private MakerService makers;
-
-    @Inject
     private Exchange exchange;
 
     @Inject
@@ -77,17 +73,10 @@ public class CardsPage extends ItemListPage {
         }
         carried = getQuery().reduce(address).linkAt("");
         List<String> chosen = address.parameters("maker");
-        about = chosen.size() == 1 && getItems().total() > 0
-                ? makers.about(getCollection(), chosen.get(0))
-                : About.NONE;
-        subject = about.equals(About.NONE)
-                ? ""
-                : getItems().rows().get(0).makers().stream()
-                        .filter(maker -> TextKeys.identity(maker).equals(TextKeys.identity(chosen.get(0))))
-                        .findFirst()
-                        .orElse("");
-        if (subject.isEmpty()) {
-            about = getCollection().presentation().about();
+        subject = "";
+        about = getCollection().presentation().about();
+        if (chosen.size() == 1 && getItems().total() > 0) {
+            introduceMaker(getItems().rows().get(0), chosen.get(0));
         }
         picture = pictures.find(about.pictureId()).orElse(null);
     }
@@ -191,6 +180,18 @@ public class CardsPage extends ItemListPage {
 
     public @Nullable PictureSummary getPicture() {
         return picture;
+    }
+
+    private void introduceMaker(ItemSummary item, String chosen) {
+        for (String maker : item.makers()) {
+            About own = TextKeys.identity(maker).equals(TextKeys.identity(chosen))
+                    ? lists.aboutMaker(item, maker)
+                    : About.NONE;
+            if (!own.equals(About.NONE)) {
+                subject = maker;
+                about = own;
+            }
+        }
     }
 
     /** Only to a list that has items, so that the name of a hidden item's maker stays unknown. */

@@ -16,11 +16,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class QueryCache {
     private static final int MAX_ANSWERS = 500;
+    private static final int MAX_SMALL_ANSWERS = 20_000;
 
-    private final Cache<Object, Slot> slots = Caffeine.newBuilder()
-            .maximumSize(MAX_ANSWERS)
-            .executor(Runnable::run)
-            .build();
+    private final Cache<Object, Slot> slots = cacheOf(MAX_ANSWERS);
+    private final Cache<Object, Slot> smallSlots = cacheOf(MAX_SMALL_ANSWERS);
 
     @Inject
     private DataVersion version;
@@ -39,12 +38,25 @@ public class QueryCache {
      * The result must be immutable, and depend only on the key and on the {@link Topic}s that {@code work} reads.
      * Inside a transaction the cache is bypassed, as it cannot know of uncommitted changes.
      */
-    @SuppressWarnings("unchecked") // Only the same question stores under a key.
     public <T> T get(Object question, Supplier<T> work) {
+        return get(slots, question, work);
+    }
+
+    /** The same for results of a few bytes, of which there are too many to compete with the others. */
+    public <T> T getSmall(Object question, Supplier<T> work) {
+        return get(smallSlots, question, work);
+    }
+
+    private static Cache<Object, Slot> cacheOf(int size) {
+        return Caffeine.newBuilder().maximumSize(size).executor(Runnable::run).build();
+    }
+
+    @SuppressWarnings("unchecked") // Only the same question stores under a key.
+    private <T> T get(Cache<Object, Slot> cache, Object question, Supplier<T> work) {
         if (transactions.getTransactionKey() != null) {
             return work.get();
         }
-        Slot slot = slots.get(question, any -> new Slot());
+        Slot slot = cache.get(question, any -> new Slot());
         Answer answer = slot.answer;
         if (answer == null || !version.isCurrent(answer.stamp())) {
             answer = refresh(slot, work);

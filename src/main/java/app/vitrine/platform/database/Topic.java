@@ -17,7 +17,7 @@ enum Topic {
     OTHER(""),
     ITEMS("item item_value item_maker item_picture maker featured_item renamed"),
     POSTS("post post_tag post_item tag comment old_address"),
-    SEARCH("search_document search_index search_word"),
+    SEARCH("search_document search_index search_members search_word"),
     PICTURES("picture picture_text"),
     /** What is written in passing, and shown only to those who are logged in. */
     RECORDS("""

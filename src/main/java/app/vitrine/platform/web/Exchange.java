@@ -46,6 +46,7 @@ public class Exchange {
     private String formId = "";
     private String notice = "";
     private boolean answered;
+    private boolean forEveryone;
     private boolean keptInHistory;
 
     public void begin(HttpServletRequest request, HttpServletResponse response) {
@@ -54,6 +55,15 @@ public class Exchange {
 
     public void begin(HttpServletRequest request, HttpServletResponse response, Address address) {
         current = new Current(request, response, address);
+    }
+
+    /** Says that the response will be cached for all, and so must be made as for a visitor, whoever has asked. */
+    public void answerForEveryone() {
+        forEveryone = true;
+    }
+
+    public boolean isForEveryone() {
+        return forEveryone;
     }
 
     public HttpServletRequest request() {

@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.util.Map;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an export with files holds beside its sheet, as {@code vitrine.json}. Every later version must still read it.
@@ -34,8 +35,9 @@ public record ExportManifest(CollectionDesign collection, Map<String, FileDetail
     }
 
     /** How an item shows a file. {@code turns} are quarter turns clockwise. */
-    public record FileDetails(String alt, String caption, int turns) {
-        static final FileDetails NONE = new FileDetails("", "", 0);
+    public record FileDetails(
+            String alt, String caption, int turns, @Nullable Boolean forStaff) {
+        static final FileDetails NONE = new FileDetails("", "", 0, false);
 
         public FileDetails {
             alt = StringUtils.left(requireNonNullElse(alt, ""), ItemPicture.MAX_ALT_LENGTH);

@@ -64,7 +64,7 @@ public class FileAttacher {
 
     private static ItemPicture picture(Delivery delivery, FilePlan.Addition added) {
         ExportManifest.FileDetails details = delivery.detailsOf(added.file());
-        return new ItemPicture(
-                requireNonNull(added.file().picture()), details.alt(), details.caption(), added.source());
+        return new ItemPicture(requireNonNull(added.file().picture()), details.alt(), details.caption(), added.source())
+                .withPrivate(Boolean.TRUE.equals(details.forStaff()));
     }
 }

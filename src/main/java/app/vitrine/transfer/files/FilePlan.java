@@ -156,10 +156,7 @@ public final class FilePlan {
                 missing.add(name);
             }
         }
-        if (!getsPictures
-                && item.pictures().isEmpty()
-                && item.linkedPictures().isEmpty()
-                && bareCount++ < FileReport.MAX_SHOWN) {
+        if (!getsPictures && !item.hasPicture() && bareCount++ < FileReport.MAX_SHOWN) {
             bare.add(item.title());
         }
     }

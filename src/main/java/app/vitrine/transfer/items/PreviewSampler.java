@@ -1,5 +1,6 @@
 package app.vitrine.transfer.items;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.Item;
 import app.vitrine.catalogue.ItemDetail;
@@ -56,7 +57,7 @@ final class PreviewSampler implements Consumer<List<RowResult>> {
 
     /** Published ones from across the first rows, and of those the ones with pictures if there are any. */
     List<ItemDetail> items(CollectionDefinition collection, FilePlan.Outcome files) {
-        CollectionDefinition open = collection.withoutPrivateFields();
+        CollectionDefinition open = collection.seenBy(Visibility.PUBLIC);
         List<ItemDetail> all = Stream.concat(
                         created.stream().map(row -> item(-row.row().number(), open, row.content(), files)),
                         updated.stream().map(row -> item(row.stored().summary().id(), open, row.content(), files)))

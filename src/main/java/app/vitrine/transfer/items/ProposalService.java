@@ -72,7 +72,7 @@ public class ProposalService {
 
     /** The collection that has had a sheet with these columns, and with this file's name or with most of its items. */
     public Optional<CollectionDefinition> collectionFor(SheetSurvey survey) {
-        return collections.all().stream()
+        return collections.allForStaff().stream()
                 .filter(collection -> {
                     List<PastSheet> earlier = log.sheetsOf(collection);
                     List<PastSheet> alike = earlier.stream()
@@ -95,7 +95,7 @@ public class ProposalService {
      * Reads a file as one of its name was read last time, if that gives the same columns, and else as it seems to be.
      */
     public SheetSurvey survey(Upload file, Progress progress) {
-        Optional<PastSheet> corrected = collections.all().stream()
+        Optional<PastSheet> corrected = collections.allForStaff().stream()
                 .flatMap(collection -> log.sheetsOf(collection).stream())
                 .filter(sheet ->
                         sheet.isNamedLike(file.name()) && sheet.mapping().tidiedCells())

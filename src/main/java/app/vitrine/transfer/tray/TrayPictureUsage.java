@@ -1,5 +1,6 @@
 package app.vitrine.transfer.tray;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.media.PictureUsage;
@@ -19,17 +20,18 @@ public class TrayPictureUsage implements PictureUsage {
 
     @Override
     public Sql attached() {
-        return Sql.of("select collection_id as owner_id, picture_id from tray_file");
+        return Sql.of(
+                "select collection_id as owner_id, picture_id, ? as audience from tray_file", Visibility.STAFF.level());
     }
 
     @Override
     public Sql texts() {
-        return Sql.of("select 0 as owner_id, '' as text");
+        return Sql.of("select 0 as owner_id, '' as text, 0 as audience");
     }
 
     @Override
     public Map<Long, Use> describe(Collection<Long> ownerIds) {
-        return collections.all().stream()
+        return collections.allForStaff().stream()
                 .collect(Collectors.toMap(
                         CollectionDefinition::id,
                         collection -> new Use(

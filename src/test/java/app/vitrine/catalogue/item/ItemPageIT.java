@@ -84,7 +84,7 @@ class ItemPageIT extends CollectionTest {
     @Test
     void relatedItemsShareTheMostAndNothingPrivate() {
         addField("Tags", "Terms");
-        addField("Donor", "Terms", "Private");
+        addField("Donor", "Terms", "Who can see it=Staff only");
         long id = addItem("Fender", "A", "Tags=red; short", "Donor=Ames");
         addItem("Gibson", "Same donor", "Donor=Ames");
         addItem("Gibson", "Red", "Tags=red");
@@ -100,7 +100,7 @@ class ItemPageIT extends CollectionTest {
     @Test
     void searchEnginesGetThePublicValuesAsDataAndThePicturesInTheSitemap(@TempDir Path folder) throws IOException {
         addField("Finish", "Text");
-        addField("Paid", "Text", "Private");
+        addField("Paid", "Text", "Who can see it=Staff only");
         long id = addItem("Fender", "</script><b>", "Finish=Gloss", "Paid=a fortune");
         admin.open(table + "/" + id)
                 .attach("Add pictures", Pictures.quarters(folder.resolve("a.png"), 313, 200))

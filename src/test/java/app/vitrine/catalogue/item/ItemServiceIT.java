@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.vitrine.account.Role;
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.Catalogue;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
@@ -21,7 +22,6 @@ import app.vitrine.catalogue.maker.MakerService;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.catalogue.type.FieldType;
-import app.vitrine.platform.problem.ForbiddenException;
 import app.vitrine.support.ServiceTest;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -71,8 +71,12 @@ class ItemServiceIT extends ServiceTest {
 
         assertDenied(() -> add("", ""));
         assertDenied(() -> bulk.apply(ItemQuery.of(bikes, Scope.ALL), BulkAction.TRASH));
-        assertDenied(() -> items.edit(bikes, 1));
-        assertThatThrownBy(() -> lists.match(ItemQuery.of(bikes, Scope.HIDDEN))).isInstanceOf(ForbiddenException.class);
+        assertDenied(() -> collections.get(bikes.id()));
+        assertThat(collections.seenBy(Visibility.STAFF).collections())
+                .isNotEmpty()
+                .noneMatch(each -> each.reader().isStaff());
+        assertThat(lists.match(ItemQuery.of(bikes, Scope.HIDDEN)).query().scope())
+                .isEqualTo(Scope.PUBLIC);
         assertDenied(() -> makers.merge(bikes, 1, "Honda"));
     }
 

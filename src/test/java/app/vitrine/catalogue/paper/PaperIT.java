@@ -15,7 +15,7 @@ class PaperIT extends CollectionTest {
     @BeforeEach
     void addItems() {
         addField("Price", "Money", "Unit=€");
-        addField("Insured", "Money", "Unit=€", "Private");
+        addField("Insured", "Money", "Unit=€", "Who can see it=Staff only");
         load(30);
     }
 

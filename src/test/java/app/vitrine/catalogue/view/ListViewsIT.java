@@ -115,7 +115,10 @@ class ListViewsIT extends CollectionTest {
         assertThat(anonymous().open(list + "?view=map").texts(".map figcaption"))
                 .containsExactly("© OpenStreetMap contributors");
 
-        admin.open(design).follow("Found").tick("Private", true).press("Save");
+        admin.open(design)
+                .follow("Found")
+                .choose("Who can see it", "Staff only")
+                .press("Save");
         assertThat(anonymous().get(list + "/places.json").status()).isEqualTo(404);
         assertThat(anonymous().open(list + "?view=map").texts(".map")).isEmpty();
     }

@@ -82,7 +82,7 @@ class FilesApiIT extends PhotoImportTest {
 
     @Test
     void anExportChangesNothingAndNeverPutsAPrivateColumnIntoAPublicField() throws IOException {
-        addField("Shelf", "Text", "Private");
+        addField("Shelf", "Text", "Who can see it=Staff only");
         addItem("", "Jug", "Shelf=Attic");
         send("filename=Jug.png", Pictures.unique(101));
         byte[] export = admin.get(table + "/export.zip").content().readAllBytes();
@@ -90,7 +90,7 @@ class FilesApiIT extends PhotoImportTest {
         assertThat(api.upload("/imports?collection=" + slug(), export).body())
                 .contains("\"unchanged\":1", "\"attached\":0", "\"unmatched\":[]");
 
-        admin.open(design).follow("Shelf").tick("Private", false).press("Save");
+        admin.open(design).follow("Shelf").choose("Who can see it", "Everyone").press("Save");
 
         assertThat(api.upload("/imports?dry_run=true&collection=" + slug(), export)
                         .body())

@@ -233,7 +233,7 @@ class PhotoImportIT extends PhotoImportTest {
 
     @Test
     void anExportWithPicturesImportsAsTheSameCatalogue() throws IOException {
-        addField("Shelf", "Text", "Private");
+        addField("Shelf", "Text", "Who can see it=Staff only");
         addField("Height", "Decimal", "Unit=cm");
         String form = table + "/" + addItem("Ames", "Jug", "Shelf=Attic 3", "Height=1.250");
         admin.open(form)

@@ -25,7 +25,7 @@ class ReimportIT extends CollectionTest {
 
     @BeforeEach
     void addTwo() {
-        addField("Note", "Text", "Private");
+        addField("Note", "Text", "Who can see it=Staff only");
         jaguar = addItem("Fender", "Jaguar", "Note=Paid 300");
         addItem("Fender", "Mustang");
     }

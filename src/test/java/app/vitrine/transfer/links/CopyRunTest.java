@@ -36,7 +36,8 @@ class CopyRunTest {
 
     @Test
     void aRunEndsAtItsLimit() {
-        CopyReport report = copy(CopyRun.MAX_DOWNLOADS + 2, () -> new PictureSummary(1, "", "", 1, 1, "jpg", "", 0, 0));
+        CopyReport report =
+                copy(CopyRun.MAX_DOWNLOADS + 2, () -> new PictureSummary(1, "", "", 1, 1, "jpg", "", 0, 0, false));
 
         assertThat(List.of(report.copied(), report.left())).containsExactly(CopyRun.MAX_DOWNLOADS, 2);
     }

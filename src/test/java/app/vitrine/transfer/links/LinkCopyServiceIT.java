@@ -108,7 +108,7 @@ class LinkCopyServiceIT extends ServiceTest {
 
             assertThat(report.copied()).as("%s", report.failures()).isEqualTo(2);
             assertThat(report.failures().get(0).reason()).contains("404");
-            assertThat(items.edit(jugs, id).summary().pictures().stream()
+            assertThat(items.get(jugs, id).summary().pictures().stream()
                             .map(shown -> shown.picture().width()))
                     .containsExactly(62, 61);
             assertThat(links.ofItems(jugs).get(0).urls()).containsExactly(site + "/gone1.png");

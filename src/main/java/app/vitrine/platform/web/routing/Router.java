@@ -141,6 +141,9 @@ public class Router extends HttpServlet {
     private void run(Routes.Match match, Address address, HttpServletRequest request, HttpServletResponse response)
             throws ServletException, IOException {
         exchange.begin(request, response, address);
+        if (match.cached() == Route.Cached.FOR_EVERYONE) {
+            exchange.answerForEveryone();
+        }
         boolean post = request.getMethod().equals("POST");
         Form form =
                 post ? csrfTokens.receive(request) : pendingForms.take(request).orElse(Form.NONE);

@@ -75,7 +75,8 @@ public class ArchiveExportService {
                                         file -> new ExportManifest.FileDetails(
                                                 file.getValue().alt(),
                                                 file.getValue().caption(),
-                                                file.getValue().picture().turns()))))
+                                                file.getValue().picture().turns(),
+                                                file.getValue().isPrivate()))))
                 .toJson()
                 .getBytes(UTF_8));
         zip.setLevel(Deflater.NO_COMPRESSION);

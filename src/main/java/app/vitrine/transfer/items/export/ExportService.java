@@ -5,7 +5,6 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.catalogue.browse.ItemQuery;
-import app.vitrine.catalogue.browse.Scope;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.transfer.items.ExportRows;
 import app.vitrine.transfer.items.ImportLog;
@@ -40,7 +39,6 @@ public class ExportService {
         SheetWriter writer = format.writer(out, ExportRows.headings(query.collection()));
         for (List<Long> batch : Batches.of(ids)) {
             writer.write(rows.details(query.collection(), batch).stream()
-                    .map(item -> query.scope() == Scope.PUBLIC ? item.forReaders() : item)
                     .map(item -> ExportRows.cells(item, mark))
                     .toList());
         }

@@ -27,12 +27,12 @@ public final class ColumnNotes {
                 notes,
                 "import.private",
                 survey,
-                added.stream().filter(plan::isPrivate).filter(system.negate()));
+                added.stream().filter(plan::isRestricted).filter(system.negate()));
         add(
                 notes,
                 "import.system",
                 survey,
-                added.stream().filter(plan::isPrivate).filter(system));
+                added.stream().filter(plan::isRestricted).filter(system));
         add(
                 notes,
                 "import.emptyColumns",
@@ -51,7 +51,7 @@ public final class ColumnNotes {
                     notes,
                     "import.newlyPublic",
                     survey,
-                    plan.columnsFor(ColumnTarget.NEW_FIELD).stream().filter(at -> !plan.isPrivate(at)));
+                    plan.columnsFor(ColumnTarget.NEW_FIELD).stream().filter(at -> !plan.isRestricted(at)));
         }
         return notes.stream().findFirst();
     }

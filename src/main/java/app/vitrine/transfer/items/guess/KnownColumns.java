@@ -1,8 +1,9 @@
 package app.vitrine.transfer.items.guess;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.catalogue.type.FieldOption;
+import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.items.plan.CellFormat;
 import app.vitrine.transfer.items.plan.ColumnTarget;
@@ -80,7 +81,7 @@ final class KnownColumns {
                 () -> columns.put(at, leftOut ? ColumnTarget.SKIP : column.target()));
         if (sameSheet) {
             formats.put(at, column.format());
-            field.filter(each -> column.inName() && !each.isPrivate()).ifPresent(each -> columns.addToName(at));
+            field.filter(each -> column.inName() && each.isPublic()).ifPresent(each -> columns.addToName(at));
         }
     }
 
@@ -101,7 +102,7 @@ final class KnownColumns {
                         .or(() -> columns.firstFree(called(field.labelWithUnit(), key)
                                 .or(called(field.slug(), key))
                                 .or(derived)))
-                        .filter(at -> field.isPrivate() || !wasPrivate(at))
+                        .filter(at -> field.audience().isWithin(exportedAudience(at)))
                         .ifPresent(at -> columns.putField(at, field));
             }
         }
@@ -123,12 +124,12 @@ final class KnownColumns {
         }
     }
 
-    /** On the site that exported it. Such a column never goes into a public field by a guess. */
-    private boolean wasPrivate(int at) {
+    /** On the site that exported it. A guess never puts the column into a field that more people see. */
+    private Visibility exportedAudience(int at) {
         return destination
                 .designOf(columns.heading(at))
-                .filter(exported -> exported.options().contains(FieldOption.PRIVATE))
-                .isPresent();
+                .map(FieldDraft::audience)
+                .orElse(Visibility.PUBLIC);
     }
 
     private IntPredicate called(String label, UnaryOperator<String> key) {

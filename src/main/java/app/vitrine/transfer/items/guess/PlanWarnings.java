@@ -71,7 +71,7 @@ public final class PlanWarnings {
         String heading = profile.heading();
         ColumnPlan column = plan.columns().get(at);
         Optional<Message> contact = profile.contact()
-                .filter(any -> !plan.isPrivate(at) && !column.format().literal())
+                .filter(any -> !plan.isRestricted(at) && !column.format().literal())
                 .map(cell -> Message.of("import.contact", heading, cell.row()));
         return switch (column.target()) {
             case SKIP ->
@@ -81,7 +81,7 @@ public final class PlanWarnings {
                                 && !profile.means(Meaning.THUMBNAIL));
             case NEW_FIELD ->
                 contact.or(() ->
-                                FieldGuess.doubt(profile, column.draft().type()).filter(any -> !plan.isPrivate(at)))
+                                FieldGuess.doubt(profile, column.draft().type()).filter(any -> !plan.isRestricted(at)))
                         .or(() -> Optional.of(Message.of(
                                         "import.relabelled",
                                         heading,

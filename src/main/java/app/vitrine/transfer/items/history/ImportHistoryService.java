@@ -65,7 +65,7 @@ public class ImportHistoryService {
             int gone) {}
 
     public Slice<ImportSummary> list(int page) {
-        List<CollectionDefinition> all = collections.all();
+        List<CollectionDefinition> all = collections.allForStaff();
         return sql.slice(
                         ImportRow.class,
                         Sql.of("select count(*) from import"),
@@ -77,7 +77,7 @@ public class ImportHistoryService {
 
     public ImportSummary get(long id) {
         return sql.first(ImportRow.class, SUMMARIES.add("where id = ?", id))
-                .map(row -> summary(row, collections.all()))
+                .map(row -> summary(row, collections.allForStaff()))
                 .orElseThrow(NotFoundException::new);
     }
 

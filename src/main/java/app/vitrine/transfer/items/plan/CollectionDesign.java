@@ -8,7 +8,6 @@ import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDraft;
-import app.vitrine.catalogue.type.FieldOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +16,7 @@ public record CollectionDesign(
         CollectionLabels labels,
         boolean makerRequired,
         @Nullable Visibility visibility,
+        @Nullable Visibility descriptionVisibility,
         @Nullable Titles titles,
         @Nullable Boolean enquiries,
         CollectionSettings.@Nullable SoldItems sold,
@@ -27,6 +27,7 @@ public record CollectionDesign(
                 collection.labels(),
                 collection.settings().makerRequired(),
                 collection.settings().visibility(),
+                collection.settings().descriptionVisibility(),
                 collection.settings().titles(),
                 collection.settings().enquiries(),
                 collection.settings().sold(),
@@ -36,18 +37,19 @@ public record CollectionDesign(
     CollectionSettings settings() {
         return new CollectionSettings(
                 requireNonNullElse(visibility, Visibility.PUBLIC),
+                requireNonNullElse(descriptionVisibility, Visibility.PUBLIC),
                 requireNonNullElse(titles, Titles.MAKER_FIRST),
                 makerRequired,
                 requireNonNullElse(enquiries, false),
                 requireNonNullElse(sold, CollectionSettings.DEFAULT.sold()));
     }
 
-    /** Whether the fields that both have are of the same type, and equally private. */
+    /** Whether the fields that both have are of the same type, and they and the description for the same audience. */
     public boolean agreesWith(CollectionDefinition collection) {
-        return collection.fields().stream()
-                .allMatch(field -> fields.stream()
-                        .filter(own -> own.label().equals(field.label()))
-                        .allMatch(own -> own.type() == field.type()
-                                && own.options().contains(FieldOption.PRIVATE) == field.isPrivate()));
+        return settings().descriptionVisibility() == collection.settings().descriptionVisibility()
+                && collection.fields().stream()
+                        .allMatch(field -> fields.stream()
+                                .filter(own -> own.label().equals(field.label()))
+                                .allMatch(own -> own.type() == field.type() && own.audience() == field.audience()));
     }
 }

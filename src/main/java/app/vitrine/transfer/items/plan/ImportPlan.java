@@ -2,13 +2,13 @@ package app.vitrine.transfer.items.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionSettings;
 import app.vitrine.catalogue.ItemCollection;
 import app.vitrine.catalogue.presentation.Titles;
 import app.vitrine.catalogue.type.FieldDefinition;
-import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.Problems;
@@ -106,10 +106,10 @@ public record ImportPlan(
     }
 
     /** Whether a column goes to a field that only staff see. */
-    public boolean isPrivate(int at) {
+    public boolean isRestricted(int at) {
         return columns.get(at).target() == ColumnTarget.NEW_FIELD
-                ? columns.get(at).draft().options().contains(FieldOption.PRIVATE)
-                : existingField(at).filter(FieldDefinition::isPrivate).isPresent();
+                ? columns.get(at).draft().audience() != Visibility.PUBLIC
+                : existingField(at).filter(field -> !field.isPublic()).isPresent();
     }
 
     /** The column of the place that the longitude completes: the nearest one. */
@@ -209,7 +209,7 @@ public record ImportPlan(
                             "ref-target-" + at,
                             Message.of("import.noLatitude"))
                     .addIf(
-                            column.isField() && column.inName() && isPrivate(at),
+                            column.isField() && column.inName() && isRestricted(at),
                             "ref-target-" + at,
                             Message.of("import.privateInName"));
         }

@@ -1,5 +1,6 @@
 package app.vitrine.transfer.items.preview;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
@@ -44,6 +45,10 @@ public final class ColumnForm {
     private boolean filter;
     private boolean onCards;
     private boolean secret;
+
+    /** A field that an export has for members stays so. */
+    private final FieldOption restriction;
+
     private boolean second;
 
     ColumnForm(ImportPreview preview, int index) {
@@ -58,17 +63,18 @@ public final class ColumnForm {
         type = shown.draft().type();
         filter = shown.draft().options().contains(FieldOption.FILTER);
         onCards = shown.draft().options().contains(FieldOption.ON_CARDS);
-        secret = shown.draft().options().contains(FieldOption.PRIVATE);
+        secret = shown.draft().audience() != Visibility.PUBLIC;
+        restriction = shown.draft().audience() == Visibility.MEMBERS ? FieldOption.MEMBERS : FieldOption.PRIVATE;
         second = question != null && question.isSecondIn(shown);
         separator = shown.format().separator();
         inName = shown.inName();
         listing = shown.target() == ColumnTarget.MAKER || preview.plan().typeOf(index) == FieldType.TERMS;
         Optional<PrivacyGuess.Reason> guessed = PrivacyGuess.reason(preview.survey(), index)
-                .filter(any -> preview.plan().isPrivate(index));
+                .filter(any -> preview.plan().isRestricted(index));
         reason = guessed.map(PrivacyGuess.Reason::label).orElse("");
         if (shown.target() == ColumnTarget.SKIP) {
             kind = profile.isEmpty() ? ColumnGroup.Kind.EMPTY : ColumnGroup.Kind.LEFT_OUT;
-        } else if (preview.plan().isPrivate(index)
+        } else if (preview.plan().isRestricted(index)
                 || shown.target() == ColumnTarget.ID
                 || shown.target() == ColumnTarget.VERSION) {
             kind = guessed.equals(Optional.of(PrivacyGuess.Reason.SYSTEM)) || !shown.isField()
@@ -105,7 +111,7 @@ public final class ColumnForm {
 
     ColumnPlan plan() {
         Set<FieldOption> options = EnumSet.noneOf(FieldOption.class);
-        Map.of(FieldOption.FILTER, filter, FieldOption.ON_CARDS, onCards, FieldOption.PRIVATE, secret)
+        Map.of(FieldOption.FILTER, filter, FieldOption.ON_CARDS, onCards, restriction, secret)
                 .forEach((option, ticked) -> {
                     if (ticked) {
                         options.add(option);

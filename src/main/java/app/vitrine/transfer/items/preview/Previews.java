@@ -133,7 +133,7 @@ public class Previews {
                                         DestinationForm.NEW_COLLECTION,
                                         Message.of("import.newCollection").text()))
                                 .filter(entry -> currentUser.isAdmin()),
-                        collections.all().stream()
+                        collections.allForStaff().stream()
                                 .map(each -> new SelectOption(
                                         each.slug(), each.labels().items())))
                 .toList();
@@ -145,7 +145,7 @@ public class Previews {
     }
 
     private Destination newCollection(String name) {
-        Set<String> taken = collections.all().stream()
+        Set<String> taken = collections.allForStaff().stream()
                 .map(each -> TextKeys.identity(each.labels().items()))
                 .collect(Collectors.toSet());
         return new Destination(
@@ -167,7 +167,7 @@ public class Previews {
                             .collect(Collectors.joining(" "))));
         }
         progress.begin(Message.of("files.step.match"), 0);
-        FilesPreview best = (chosen == null ? collections.all() : List.of(chosen))
+        FilesPreview best = (chosen == null ? collections.allForStaff() : List.of(chosen))
                 .stream()
                         .map(collection -> fileImports.preview(delivery, collection))
                         .max(Comparator.comparing(Previews::found))
@@ -191,7 +191,7 @@ public class Previews {
         CollectionDesign design = delivery.design();
         Destination guessed = Destination.guess(
                 design == null ? delivery.name() : design.labels().items() + ".csv",
-                collections.all(),
+                collections.allForStaff(),
                 currentUser.isAdmin());
         CollectionDefinition existing = guessed.existing();
         if (design == null || !currentUser.isAdmin() || (existing != null && design.agreesWith(existing))) {
