@@ -12,7 +12,6 @@ import app.vitrine.catalogue.field.FieldService;
 import app.vitrine.catalogue.field.SellingService;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldOption;
-import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.transfer.items.export.ExportService;
@@ -153,12 +152,7 @@ public class CollectionsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "createCollection", summary = "Create a collection (admins)")
     public Response create(CollectionInput input) {
-        CollectionLabels labels = input.over(new CollectionLabels(
-                "",
-                "",
-                "",
-                Message.of("collection.maker.default").text(),
-                Message.of("collection.name.default").text()));
+        CollectionLabels labels = input.over(CollectionLabels.blank());
         CollectionDefinition created = Members.named(
                 MEMBERS,
                 () -> sales.create(
@@ -180,6 +174,7 @@ public class CollectionsResource {
                         stored.version(),
                         input.over(stored.labels()),
                         input.over(stored.settings()),
+                        stored.presentation(),
                         requireNonNullElse(input.selling(), stored.sells()))));
     }
 

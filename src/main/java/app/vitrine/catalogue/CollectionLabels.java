@@ -31,6 +31,16 @@ public record CollectionLabels(
         makers = Text.line(makers).isEmpty() ? plural(maker) : Text.line(makers);
     }
 
+    /** What a new collection starts from. */
+    public static CollectionLabels blank() {
+        return new CollectionLabels(
+                "",
+                "",
+                "",
+                Message.of("collection.maker.default").text(),
+                Message.of("collection.name.default").text());
+    }
+
     /** "1 bike", "12 bikes". */
     public String count(long number) {
         return Message.of("catalogue.count", number, Text.inSentence(number == 1 ? one() : several()))

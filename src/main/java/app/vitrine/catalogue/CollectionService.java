@@ -113,12 +113,14 @@ public class CollectionService {
         return collection.definition();
     }
 
-    public void update(long id, long version, CollectionLabels labels, CollectionSettings settings) {
+    public void update(
+            long id, long version, CollectionLabels labels, CollectionSettings settings, Presentation presentation) {
         ItemCollection collection = find(id);
         collection.requireVersion(version);
         check(id, labels);
         CollectionSettings before = collection.definition().settings();
         collection.change(labels, settings);
+        collection.present(presentation);
         changes.fire(new CollectionChanged(before, collection.definition()));
         audit.record(
                 AuditArea.COLLECTION,
@@ -127,16 +129,6 @@ public class CollectionService {
                         + (before.visibility() == settings.visibility()
                                 ? ""
                                 : " → " + settings.visibility().label()));
-    }
-
-    public void present(long id, long version, Presentation presentation) {
-        ItemCollection collection = find(id);
-        collection.requireVersion(version);
-        collection.present(presentation);
-        audit.record(
-                AuditArea.COLLECTION,
-                AuditAction.CHANGED,
-                collection.definition().labels().items());
     }
 
     /** Only an empty one; its fields and makers go with it. */

@@ -34,9 +34,4 @@ public record CollectionSettings(
         return new CollectionSettings(
                 otherVisibility, descriptionVisibility, otherTitles, requireMaker, enquiries, sold);
     }
-
-    public CollectionSettings with(boolean takeEnquiries, SoldItems otherSold) {
-        return new CollectionSettings(
-                visibility, descriptionVisibility, titles, makerRequired, takeEnquiries, otherSold);
-    }
 }

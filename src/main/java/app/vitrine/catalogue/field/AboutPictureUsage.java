@@ -51,7 +51,7 @@ public class AboutPictureUsage implements PictureUsage {
                         owner -> new Use(
                                 owner.title(),
                                 owner.id() > 0
-                                        ? "/admin/collections/" + owner.id() + "/page"
+                                        ? "/admin/collections/" + owner.id()
                                         : "/admin/catalogue/" + Address.encode(owner.slug()) + "/makers/"
                                                 + -owner.id())));
     }

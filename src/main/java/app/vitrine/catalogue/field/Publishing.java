@@ -43,7 +43,8 @@ public class Publishing {
                 collection.id(),
                 collection.version(),
                 collection.labels(),
-                collection.settings().withVisibility(Visibility.PUBLIC));
+                collection.settings().withVisibility(Visibility.PUBLIC),
+                collection.presentation());
         exchange.redirect(
                 collection.path(),
                 Message.of("publishing.done", collection.labels().items()));

@@ -5,6 +5,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionService;
 import app.vitrine.catalogue.CollectionSettings;
+import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.catalogue.type.FieldType;
@@ -33,8 +34,13 @@ public class SellingService {
     }
 
     public CollectionDefinition update(
-            long id, long version, CollectionLabels labels, CollectionSettings settings, boolean sells) {
-        collections.update(id, version, labels, settings);
+            long id,
+            long version,
+            CollectionLabels labels,
+            CollectionSettings settings,
+            Presentation presentation,
+            boolean sells) {
+        collections.update(id, version, labels, settings, presentation);
         return setSelling(collections.get(id), sells);
     }
 

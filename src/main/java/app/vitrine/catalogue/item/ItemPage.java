@@ -92,6 +92,13 @@ public class ItemPage implements Page {
                 .linkAt(item.summary().collection().path());
     }
 
+    /** The query for links to other items, which keeps a preview going. */
+    public String getCarried() {
+        return list.withoutQuery()
+                .with(CollectionDefinition.PREVIEW, list.parameters(CollectionDefinition.PREVIEW))
+                .linkAt("");
+    }
+
     public String neighbour(long id) {
         return list.linkAt(item.summary().collection().path() + "/" + id);
     }

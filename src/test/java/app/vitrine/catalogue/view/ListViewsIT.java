@@ -35,10 +35,7 @@ class ListViewsIT extends CollectionTest {
         assertThat(anonymous().open(list).texts(".cards .card")).hasSize(2);
         assertThat(anonymous().open(list).texts(".picture, .tabs a")).containsExactly("Cards", "List", "Table", "");
 
-        admin.open(design)
-                .follow("Introduction and cover")
-                .choose("Opens as", "Table")
-                .press("Save");
+        admin.open(design).open(design).choose("Opens as", "Table").press("Save");
         assertThat(anonymous().open(list).follow("Model").follow("Model").texts("tbody th"))
                 .containsExactly("SG", "Mustang");
         assertThat(listed("?view=list")).hasSize(2);
