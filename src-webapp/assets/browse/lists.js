@@ -27,6 +27,7 @@ function replace(page) {
   const scrolled = browse.querySelector(".filters > div")?.scrollTop;
   removeMap();
   browse.replaceChildren(...page.getElementById("browse").childNodes);
+  document.querySelector(".seen-as")?.replaceWith(page.querySelector(".seen-as") ?? "");
   document.title = page.title;
   browse.querySelectorAll("#unfold").forEach((fold) => (fold.checked = unfolded));
   browse.querySelector(".filters > div")?.scrollTo(0, scrolled);

@@ -134,7 +134,7 @@ class WeeklyImportIT extends PageTest {
         String target = "/imports?visibility=members&collection=" + name;
         api.upload(target, "SKU,Titolo,Colore\nA1,Jug,red\nA2,Cup,blue\n".getBytes(UTF_8));
         admin.open("/admin" + list)
-                .follow("Fields")
+                .follow("Fields and settings")
                 .follow("Colore")
                 .fill("Label", "Glaze")
                 .press("Save");
