@@ -43,7 +43,7 @@ public class SettingsPage extends EditPage {
 
     @Override
     public void load(Address address) {
-        Versioned<SiteSettings> stored = sites.edit();
+        Versioned<SiteSettings> stored = sites.versionedSettings();
         setVersion(stored.version());
         name = stored.value().name();
         introduction = stored.value().introduction();

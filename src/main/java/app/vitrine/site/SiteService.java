@@ -55,7 +55,7 @@ public class SiteService {
     }
 
     @TransactionAttribute(SUPPORTS)
-    public Versioned<SiteSettings> edit() {
+    public Versioned<SiteSettings> versionedSettings() {
         Site site = site().orElseThrow();
         return new Versioned<>(site.settings(), site.version());
     }

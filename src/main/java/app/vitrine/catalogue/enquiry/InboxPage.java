@@ -35,7 +35,7 @@ public class InboxPage extends EditPage {
 
     @Override
     public void load(Address address) {
-        Versioned<Inbox.Settings> stored = inbox.edit();
+        Versioned<Inbox.Settings> stored = inbox.versionedSettings();
         setVersion(stored.version());
         contactPage = stored.value().contactPage();
         recipient = stored.value().recipient();

@@ -73,7 +73,7 @@ public class InboxService {
                 && (hasContactPage() || sql.number(Sql.of("select count(*) from collection where enquiries")) > 0);
     }
 
-    public Versioned<Inbox.Settings> edit() {
+    public Versioned<Inbox.Settings> versionedSettings() {
         Inbox inbox = inbox();
         return new Versioned<>(inbox.settings(), inbox.version());
     }

@@ -15,8 +15,8 @@ import java.util.function.BooleanSupplier;
 import org.sqlite.SQLiteDataSource;
 
 /**
- * Knows when each {@link Topic} last changed, so no feature has to invalidate a cache. This site's commits report their
- * topics. Another process's commit, which SQLite's {@code data_version} shows, changes everything, and so does a
+ * Knows when each {@link TableGroup} last changed, so no feature has to invalidate a cache. This site's commits report
+ * their groups. Another process's commit, which SQLite's {@code data_version} shows, changes everything, and so does a
  * scheduled change that is due. SQLite's answer is cached for 1 ms: asking on each request cost a sixth of a cache hit.
  */
 @ApplicationScoped
@@ -24,7 +24,7 @@ public class DataVersion {
     private static final long POLL_NANOS = 1_000_000;
     private static final long UNKNOWN = -1;
 
-    private final AtomicLongArray changedAt = new AtomicLongArray(Topic.values().length);
+    private final AtomicLongArray changedAt = new AtomicLongArray(TableGroup.values().length);
     private final AtomicLong version = new AtomicLong();
 
     @Inject
@@ -63,8 +63,8 @@ public class DataVersion {
         if (current() == stamp.version()) {
             return true;
         }
-        for (int topic = 0; topic < changedAt.length(); topic++) {
-            if ((stamp.topics() & (1 << topic)) != 0 && changedAt.get(topic) > stamp.version()) {
+        for (int group = 0; group < changedAt.length(); group++) {
+            if ((stamp.groups() & (1 << group)) != 0 && changedAt.get(group) > stamp.version()) {
                 return false;
             }
         }
@@ -78,7 +78,7 @@ public class DataVersion {
     }
 
     /** {@code othersWrote} is asked last, so that no commit of theirs can pass for this one. */
-    synchronized void afterCommit(int topics, BooleanSupplier othersWrote) {
+    synchronized void afterCommit(int groups, BooleanSupplier othersWrote) {
         committing = false;
         boolean changed = true;
         try {
@@ -88,7 +88,7 @@ public class DataVersion {
             dataVersion = UNKNOWN;
         }
         if (changed) {
-            change(othersWrote.getAsBoolean() ? Topic.OTHER.bit() : topics);
+            change(othersWrote.getAsBoolean() ? TableGroup.OTHER.bit() : groups);
         }
     }
 
@@ -105,7 +105,7 @@ public class DataVersion {
         long now = clock.millis();
         try {
             if (now >= last.dueAtMillis()) {
-                change(Topic.OTHER.bit());
+                change(TableGroup.OTHER.bit());
             }
             changeIfOthersWrote();
             last = new Poll(
@@ -118,7 +118,7 @@ public class DataVersion {
 
     private void changeIfOthersWrote() throws SQLException {
         if (!committing && hasFileChanged()) {
-            change(Topic.OTHER.bit());
+            change(TableGroup.OTHER.bit());
         }
     }
 
@@ -128,11 +128,11 @@ public class DataVersion {
         return dataVersion != before;
     }
 
-    private void change(int topics) {
+    private void change(int groups) {
         long next = version.get() + 1;
-        for (int topic = 0; topic < changedAt.length(); topic++) {
-            if ((topics & (1 << topic)) != 0) {
-                changedAt.set(topic, next);
+        for (int group = 0; group < changedAt.length(); group++) {
+            if ((groups & (1 << group)) != 0) {
+                changedAt.set(group, next);
             }
         }
         version.set(next);

@@ -35,7 +35,7 @@ public class QueryCache {
     }
 
     /**
-     * The result must be immutable, and depend only on the key and on the {@link Topic}s that {@code work} reads.
+     * The result must be immutable, and depend only on the key and on the {@link TableGroup}s that {@code work} reads.
      * Inside a transaction the cache is bypassed, as it cannot know of uncommitted changes.
      */
     public <T> T get(Object question, Supplier<T> work) {
@@ -61,7 +61,7 @@ public class QueryCache {
         if (answer == null || !version.isCurrent(answer.stamp())) {
             answer = refresh(slot, work);
         }
-        Reads.add(answer.stamp().topics());
+        Reads.add(answer.stamp().groups());
         return (T) answer.value();
     }
 

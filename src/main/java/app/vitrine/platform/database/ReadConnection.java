@@ -29,16 +29,16 @@ final class ReadConnection extends JDBC4Connection {
         checkCursor(type, concurrency, holdability);
         Reusable prepared = idle.remove(sql);
         Reusable statement = prepared == null ? new Reusable(sql) : prepared;
-        Reads.add(statement.topics);
+        Reads.add(statement.groups);
         return statement;
     }
 
     private final class Reusable extends JDBC4PreparedStatement {
-        private final int topics;
+        private final int groups;
 
         Reusable(String sql) throws SQLException {
             super(ReadConnection.this, sql);
-            topics = Topic.readBy(sql);
+            groups = TableGroup.readBy(sql);
         }
 
         @Override

@@ -34,7 +34,7 @@ final class WriteConnection extends JDBC4Connection {
 
     private final File writeAheadLog;
 
-    /** The {@link Topic}s that this transaction has written. */
+    /** The {@link TableGroup}s that this transaction has written. */
     private int written;
 
     WriteConnection(String url, Properties settings) throws SQLException {
@@ -61,8 +61,8 @@ final class WriteConnection extends JDBC4Connection {
     @Override
     public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
             throws SQLException {
-        Reads.add(Topic.readBy(sql));
-        written |= DRAFT.get() ? Topic.asDraft(Topic.writtenBy(sql)) : Topic.writtenBy(sql);
+        Reads.add(TableGroup.readBy(sql));
+        written |= DRAFT.get() ? TableGroup.asDraft(TableGroup.writtenBy(sql)) : TableGroup.writtenBy(sql);
         return super.prepareStatement(sql, type, concurrency, holdability);
     }
 

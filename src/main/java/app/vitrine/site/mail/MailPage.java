@@ -36,7 +36,7 @@ public class MailPage extends EditPage {
 
     @Override
     public void load(Address address) {
-        Versioned<MailSettings> stored = mail.edit();
+        Versioned<MailSettings> stored = mail.versionedSettings();
         setVersion(stored.version());
         failures = mail.recentlyLost();
         on = stored.value().isOn();

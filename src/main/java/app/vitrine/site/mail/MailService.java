@@ -59,7 +59,7 @@ public class MailService {
     }
 
     @TransactionAttribute(SUPPORTS)
-    public Versioned<MailSettings> edit() {
+    public Versioned<MailSettings> versionedSettings() {
         MailServer server = em.find(MailServer.class, 1L);
         return new Versioned<>(server.settings(), server.version());
     }

@@ -11,6 +11,7 @@ import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.text.Text;
 import app.vitrine.transfer.items.plan.CellFormat;
+import app.vitrine.transfer.items.plan.CellReading;
 import app.vitrine.transfer.items.plan.ColumnTarget;
 import app.vitrine.transfer.items.plan.ImportPlan;
 import app.vitrine.transfer.items.survey.CellWords;
@@ -56,15 +57,13 @@ final class PartReader {
         }
         List<String> makers = new ArrayList<>();
         for (int at : columns(ColumnTarget.MAKER)) {
-            String cell = format(at).literal()
-                    ? row.cell(at).line()
-                    : CellText.plain(row.cell(at).text());
+            String cell = reading(at).makers(row.cell(at));
             List<String> names = Text.line(cell).equals(base.maker())
                     ? base.makers()
                     : format(at).separator().split(cell, base.makers());
             names.stream()
-                    .filter(name ->
-                            format(at).literal() || collection.settings().makerRequired() || !CellWords.isUnknown(name))
+                    .filter(name -> collection.settings().makerRequired()
+                            || !reading(at).meansNoMaker(name))
                     .forEach(makers::add);
         }
         for (int at : columns(ColumnTarget.FIRST_NAME)) {
@@ -76,9 +75,7 @@ final class PartReader {
     /** A row without a name is an item all the same, and an item that has a name keeps it. */
     String name(SheetRow row, ItemDraft base) {
         String name = nameColumns.stream()
-                .map(at -> format(at).literal()
-                        ? row.cell(at).line()
-                        : CellText.plain(row.cell(at).line()))
+                .map(at -> reading(at).text(row.cell(at).line()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
         if (!name.isEmpty() || nameColumns.isEmpty() || !base.name().isEmpty()) {
@@ -109,12 +106,7 @@ final class PartReader {
         return columns(ColumnTarget.DESCRIPTION).isEmpty()
                 ? base.description()
                 : columns(ColumnTarget.DESCRIPTION).stream()
-                        .filter(at -> !row.cell(at).isEmpty())
-                        .filter(at -> format(at).literal()
-                                || !CellWords.isNothing(row.cell(at).text()))
-                        .map(at -> format(at).literal()
-                                ? row.cell(at).text()
-                                : CellText.markdown(row.cell(at).text()))
+                        .flatMap(at -> reading(at).description(row.cell(at)).stream())
                         .collect(Collectors.joining("\n\n"));
     }
 
@@ -175,7 +167,7 @@ final class PartReader {
         Optional<Boolean> answer = CellWords.flag(line).or(() -> CellWords.isPublicState(line));
         if (answer.isPresent()
                 || (line.isEmpty()
-                        && (format(at).literal()
+                        && (!reading(at).tidies()
                                 || (!base.name().isEmpty()
                                         && survey.columns().get(at).hasSeveralValues())))) {
             return answer;
@@ -195,7 +187,7 @@ final class PartReader {
             return PictureRefs.ofLines("", text);
         }
         PictureRefs refs = PictureRefs.parse(text);
-        if (format(at).literal()) {
+        if (!reading(at).tidies()) {
             return refs;
         }
         Predicate<String> fits = ref -> ref.length() <= LinkType.MAX_LENGTH;
@@ -212,6 +204,10 @@ final class PartReader {
 
     private List<Integer> columns(ColumnTarget target) {
         return requireNonNull(columns.get(target));
+    }
+
+    private CellReading reading(int at) {
+        return format(at).reading();
     }
 
     private CellFormat format(int at) {

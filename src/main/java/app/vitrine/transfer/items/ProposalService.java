@@ -10,7 +10,7 @@ import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.web.form.Upload;
 import app.vitrine.transfer.Progress;
 import app.vitrine.transfer.files.Delivery;
-import app.vitrine.transfer.items.guess.Circumstances;
+import app.vitrine.transfer.items.guess.GuessContext;
 import app.vitrine.transfer.items.guess.KeyGuess;
 import app.vitrine.transfer.items.guess.PlanGuess;
 import app.vitrine.transfer.items.plan.Destination;
@@ -52,14 +52,14 @@ public class ProposalService {
 
     /** For a preview, where the editor sees the key that is proposed. {@code key} is a column's heading, or empty. */
     public ImportPlan forPreview(SheetSurvey survey, Delivery delivery, Destination destination, String key) {
-        return propose(survey, destination, circumstances(delivery, destination, false), key);
+        return propose(survey, destination, context(delivery, destination, false), key);
     }
 
     /**
      * A script's rows are new items unless it names a key. With files it needs one, or each file would fit two items.
      */
     public ImportPlan forScript(SheetSurvey survey, Delivery delivery, Destination destination, String key) {
-        return propose(survey, destination, circumstances(delivery, destination, true), key);
+        return propose(survey, destination, context(delivery, destination, true), key);
     }
 
     /** The collections that hold this very sheet's items already. */
@@ -79,7 +79,7 @@ public class ProposalService {
                             .filter(sheet -> sheet.resembles(survey))
                             .toList();
                     Supplier<ImportPlan> plan = () -> PlanGuess.of(
-                            survey, Destination.of(collection), new Circumstances(true, false, false, false, earlier));
+                            survey, Destination.of(collection), new GuessContext(true, false, false, false, earlier));
                     return !alike.isEmpty()
                             && finder.shareOfKnownNames(survey, plan.get())
                                     >= (alike.stream()
@@ -127,22 +127,22 @@ public class ProposalService {
                         .combine();
     }
 
-    private ImportPlan propose(SheetSurvey survey, Destination destination, Circumstances circumstances, String key) {
+    private ImportPlan propose(SheetSurvey survey, Destination destination, GuessContext context, String key) {
         if (!key.isEmpty()) {
-            return PlanGuess.of(survey, destination, circumstances.asKeyed()).keyedBy(key, survey);
+            return PlanGuess.of(survey, destination, context.asKeyed()).keyedBy(key, survey);
         }
-        ImportPlan plan = PlanGuess.of(survey, destination, circumstances);
-        if (destination.existing() == null || (circumstances.scripted() && !circumstances.withFiles())) {
+        ImportPlan plan = PlanGuess.of(survey, destination, context);
+        if (destination.existing() == null || (context.scripted() && !context.withFiles())) {
             return plan;
         }
-        int likely = KeyGuess.of(survey, plan, circumstances, finder.shareOfKnownNames(survey, plan));
-        ImportPlan keyed = likely < 0 ? plan : PlanGuess.of(survey, destination, circumstances.asKeyed());
+        int likely = KeyGuess.of(survey, plan, context, finder.shareOfKnownNames(survey, plan));
+        ImportPlan keyed = likely < 0 ? plan : PlanGuess.of(survey, destination, context.asKeyed());
         return likely == ImportPlan.NONE || !keyed.canBeKey(likely) ? plan : keyed.withKey(likely);
     }
 
-    private Circumstances circumstances(Delivery delivery, Destination destination, boolean scripted) {
+    private GuessContext context(Delivery delivery, Destination destination, boolean scripted) {
         CollectionDefinition existing = destination.existing();
-        return new Circumstances(
+        return new GuessContext(
                 currentUser.isAdmin(),
                 scripted,
                 !delivery.files().isEmpty(),

@@ -44,8 +44,10 @@ final class RowReader {
         this.collection = collection;
         this.plan = plan;
         // An export, and a script's sheet, say exactly what they mean.
-        this.renames =
-                plan.columns().stream().allMatch(column -> column.format().literal()) ? Renames.NONE : renames;
+        this.renames = plan.columns().stream()
+                        .allMatch(column -> !column.format().reading().tidies())
+                ? Renames.NONE
+                : renames;
         parts = new PartReader(survey, plan, collection, notes);
         int latitude = plan.latitudeColumn();
         plan.fields(added)

@@ -12,7 +12,7 @@ final class RowWarnings {
     private static final int LISTED_ROWS = 5;
     private static final int EXAMPLE_LENGTH = 40;
 
-    private final Map<Topic, Occurrences> tallies = new LinkedHashMap<>();
+    private final Map<WarningGroup, Occurrences> tallies = new LinkedHashMap<>();
 
     /** Each has a message that takes the heading, the count, the first rows and an example. */
     enum Kind {
@@ -43,7 +43,8 @@ final class RowWarnings {
     }
 
     void add(Kind kind, String heading, int row, String example) {
-        Occurrences occurrences = tallies.computeIfAbsent(new Topic(kind, heading), topic -> new Occurrences(example));
+        Occurrences occurrences =
+                tallies.computeIfAbsent(new WarningGroup(kind, heading), group -> new Occurrences(example));
         if (occurrences.count++ < LISTED_ROWS) {
             occurrences.rows.add(Integer.toString(row));
         }
@@ -51,9 +52,9 @@ final class RowWarnings {
 
     List<Message> messages() {
         List<Message> messages = new ArrayList<>();
-        tallies.forEach((topic, occurrences) -> messages.add(Message.of(
-                "import.note." + topic.kind(),
-                topic.heading(),
+        tallies.forEach((group, occurrences) -> messages.add(Message.of(
+                "import.note." + group.kind(),
+                group.heading(),
                 occurrences.count,
                 Message.of(
                                 "import.rows",
@@ -65,7 +66,7 @@ final class RowWarnings {
         return messages;
     }
 
-    private record Topic(Kind kind, String heading) {}
+    private record WarningGroup(Kind kind, String heading) {}
 
     private static final class Occurrences {
         final List<String> rows = new ArrayList<>();

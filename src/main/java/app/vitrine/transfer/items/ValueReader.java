@@ -53,7 +53,7 @@ public record ValueReader(
                     .orElse(line));
         }
         // Shopify writes this for a product without options.
-        if (line.isEmpty() || (line.equals("Default Title") && !format.literal())) {
+        if (line.isEmpty() || (line.equals("Default Title") && format.reading().tidies())) {
             return List.of();
         }
         ValueType type = field.valueType();
@@ -61,7 +61,7 @@ public record ValueReader(
         if (type.isMultiple() && line.equals(String.join(BETWEEN_CHOICES, stored))) {
             return stored;
         }
-        if (isPlaceholder(line)) {
+        if (format.reading().isPlaceholder(line, field.type()) && !isChoice(line)) {
             note(RowWarnings.Kind.NOTHING, row);
             return List.of();
         }
@@ -74,23 +74,6 @@ public record ValueReader(
             case YES_NO -> List.of(CellWords.answer(line).orElse(line));
             case LINE -> type.isMultiple() ? several(row.cell(column), stored) : List.of(line);
         };
-    }
-
-    /**
-     * "N/A" where it cannot be meant as text, and 0 for an unknown year.
-     */
-    private boolean isPlaceholder(String line) {
-        ValueType.CellSyntax syntax = field.valueType().cellSyntax();
-        boolean dated = field.type() == FieldType.YEAR || field.type() == FieldType.PERIOD;
-        if (format.literal()) {
-            return syntax != ValueType.CellSyntax.FREE_TEXT
-                    && field.type() != FieldType.PERIOD
-                    && CellWords.isNothing(line)
-                    && !isChoice(line);
-        }
-        return (dated && line.equals("0"))
-                || (CellWords.isNull(line) && !isChoice(line))
-                || (syntax != ValueType.CellSyntax.FREE_TEXT && CellWords.isNothing(line) && !isChoice(line));
     }
 
     /** The cell in a canonical form, which does not depend on the rest of its column. */
@@ -109,7 +92,7 @@ public record ValueReader(
         if (field.valueType().hasChoices()) {
             return isChoice(cell.line()) ? List.of(cell.line()) : CellWords.split(cell.line());
         }
-        return format.separator().split(format.literal() ? cell.text() : CellText.plain(cell.text()), stored);
+        return format.separator().split(format.reading().text(cell.text()), stored);
     }
 
     /** As it is written, unless a period would read it otherwise than its column does. */
@@ -117,10 +100,10 @@ public record ValueReader(
         String line = row.cell(column).line();
         boolean monthFirst = format.monthFirst()
                 && DateText.of(line).filter(day -> day.readings().isAmbiguous()).isPresent();
-        if (!format.literal() && (monthFirst || SERIAL.matcher(line).matches())) {
+        if (format.reading().tidies() && (monthFirst || SERIAL.matcher(line).matches())) {
             return date(row).map(LocalDate::toString).orElse(line);
         }
-        if (!format.literal() && TimeSpan.of(line).isEmpty() && !CellWords.isUnknown(line)) {
+        if (format.reading().tidies() && TimeSpan.of(line).isEmpty() && !CellWords.isUnknown(line)) {
             note(RowWarnings.Kind.UNDATED, row);
         }
         return line;
@@ -132,7 +115,7 @@ public record ValueReader(
                 + (row.cell(longitudeColumn).isEmpty()
                         ? ""
                         : "; " + row.cell(longitudeColumn).line());
-        if (format.literal()
+        if (!format.reading().tidies()
                 || field.parse(text).filter(place -> !place.equals("0, 0")).isPresent()) {
             return List.of(text);
         }
@@ -141,9 +124,7 @@ public record ValueReader(
     }
 
     private String text(SheetRow row) {
-        String text = format.literal()
-                ? row.cell(column).text()
-                : CellText.plain(row.cell(column).text());
+        String text = format.reading().text(row.cell(column).text());
         if (field.type() == FieldType.LONG_TEXT) {
             return text;
         }

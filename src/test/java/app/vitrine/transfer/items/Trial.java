@@ -11,7 +11,7 @@ import app.vitrine.catalogue.type.FieldOption;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.web.form.Upload;
 import app.vitrine.transfer.Progress;
-import app.vitrine.transfer.items.guess.Circumstances;
+import app.vitrine.transfer.items.guess.GuessContext;
 import app.vitrine.transfer.items.guess.PlanGuess;
 import app.vitrine.transfer.items.guess.PlanWarnings;
 import app.vitrine.transfer.items.plan.ColumnTarget;
@@ -78,7 +78,7 @@ record Trial(
     }
 
     private static Trial of(SheetSurvey survey, Destination destination, List<ItemDetail> stored) {
-        ImportPlan plan = PlanGuess.of(survey, destination, new Circumstances(true, true, false, false, List.of()));
+        ImportPlan plan = PlanGuess.of(survey, destination, new GuessContext(true, true, false, false, List.of()));
         plan.check(survey, new Problems());
         CollectionDefinition collection = plan.plannedCollection(survey);
         List<RowResult> results = new ArrayList<>();

@@ -27,25 +27,25 @@ public final class FileMatcher {
     private final Map<String, List<KeyRule>> byField = new LinkedHashMap<>();
 
     /** A file, by its index, and one of its items. */
-    public record Pair(int file, Match match) {}
+    public record Pair(int file, FileMatch match) {}
 
     /** The pairs are in the order in which each item should show its files. */
     public record Result(List<Pair> pairs, List<Message> rules) {}
 
-    private record Outcome(MatchRule rule, Map<Integer, List<Match>> matches, long items) {
+    private record Outcome(MatchRule rule, Map<Integer, List<FileMatch>> matches, long items) {
         static Outcome of(MatchRule rule) {
-            Map<Integer, List<Match>> matches = rule.matches();
+            Map<Integer, List<FileMatch>> matches = rule.matches();
             return new Outcome(
                     rule,
                     matches,
                     matches.values().stream()
                             .flatMap(List::stream)
-                            .map(Match::item)
+                            .map(FileMatch::item)
                             .distinct()
                             .count());
         }
 
-        boolean contradicts(int file, List<Match> others) {
+        boolean contradicts(int file, List<FileMatch> others) {
             return matches.getOrDefault(file, List.of()).stream()
                     .anyMatch(match -> others.stream().noneMatch(other -> other.item() == match.item()));
         }
@@ -83,7 +83,7 @@ public final class FileMatcher {
                 .sorted(Comparator.comparing((Outcome each) -> -each.items())
                         .thenComparing(each -> -each.matches().size()))
                 .toList();
-        Map<Integer, List<Match>> decided = new HashMap<>();
+        Map<Integer, List<FileMatch>> decided = new HashMap<>();
         List<Message> rules = new ArrayList<>();
         for (Outcome outcome : Stream.concat(Stream.of(Outcome.of(byReference)), ranked.stream())
                 .toList()) {
@@ -110,7 +110,7 @@ public final class FileMatcher {
                 new KeyRule(folderStarts, "files.rule.folder", label, trusted));
     }
 
-    private static boolean fits(Outcome outcome, Map<Integer, List<Match>> decided) {
+    private static boolean fits(Outcome outcome, Map<Integer, List<FileMatch>> decided) {
         boolean confirmed = decided.isEmpty()
                 || outcome.rule().isTrusted()
                 || outcome.matches().keySet().stream().anyMatch(decided::containsKey);
@@ -127,7 +127,7 @@ public final class FileMatcher {
                 .toList();
     }
 
-    private List<Pair> inOrder(Map<Integer, List<Match>> decided) {
+    private List<Pair> inOrder(Map<Integer, List<FileMatch>> decided) {
         List<String> sortKeys = paths.stream().map(FilePath::sortKey).toList();
         return decided.entrySet().stream()
                 .flatMap(file -> file.getValue().stream().map(match -> new Pair(file.getKey(), match)))

@@ -50,12 +50,12 @@ final class KeyRule implements MatchRule {
     }
 
     @Override
-    public Map<Integer, List<Match>> matches() {
+    public Map<Integer, List<FileMatch>> matches() {
         return best.entrySet().stream()
                 .filter(entry -> !entry.getValue().shared() && (trusted || distinct.size() >= LEAST_DISTINCT * sampled))
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
-                        entry -> List.of(Match.of(entry.getValue().item()))));
+                        entry -> List.of(FileMatch.of(entry.getValue().item()))));
     }
 
     @Override

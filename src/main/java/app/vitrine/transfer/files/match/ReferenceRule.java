@@ -25,7 +25,7 @@ final class ReferenceRule implements MatchRule {
     /** The end of a path; {@code extension} is empty for any. */
     private record Tail(int folders, String path, String extension) {}
 
-    private record Reference(FilePath path, Match match) {}
+    private record Reference(FilePath path, FileMatch match) {}
 
     ReferenceRule(List<FilePath> paths) {
         for (int file = 0; file < paths.size(); file++) {
@@ -40,7 +40,7 @@ final class ReferenceRule implements MatchRule {
         boolean found = false;
         for (int at = 0; at < item.refs().size(); at++) {
             String ref = item.refs().get(at);
-            Reference reference = new Reference(FilePath.of(ref), new Match(item.id(), ref, at));
+            Reference reference = new Reference(FilePath.of(ref), new FileMatch(item.id(), ref, at));
             for (Tail tail : tails(reference.path())) {
                 if (files.containsKey(tail)) {
                     references.computeIfAbsent(tail, first -> new ArrayList<>()).add(reference);
@@ -52,15 +52,15 @@ final class ReferenceRule implements MatchRule {
     }
 
     @Override
-    public Map<Integer, List<Match>> matches() {
-        Map<Integer, List<Match>> matches = new HashMap<>();
+    public Map<Integer, List<FileMatch>> matches() {
+        Map<Integer, List<FileMatch>> matches = new HashMap<>();
         references.keySet().stream()
                 .sorted(Comparator.comparing((Tail tail) -> -tail.folders())
                         .thenComparing(tail -> tail.extension().isEmpty()))
                 .forEach(tail -> {
                     List<Integer> named = requireNonNull(files.get(tail));
                     List<Reference> naming = requireNonNull(references.get(tail));
-                    Map<Long, Match> byItem = new LinkedHashMap<>();
+                    Map<Long, FileMatch> byItem = new LinkedHashMap<>();
                     naming.forEach(each -> byItem.putIfAbsent(each.match().item(), each.match()));
                     if (named.size() == 1
                             && (byItem.size() == 1

@@ -2,6 +2,7 @@ package app.vitrine.transfer.items.guess;
 
 import app.vitrine.catalogue.type.FieldType;
 import app.vitrine.transfer.items.plan.CellFormat;
+import app.vitrine.transfer.items.plan.CellReading;
 import app.vitrine.transfer.items.plan.ColumnTarget;
 import app.vitrine.transfer.items.plan.ListSeparator;
 import app.vitrine.transfer.items.survey.ColumnProfile;
@@ -18,7 +19,8 @@ final class FormatGuess {
     private FormatGuess() {}
 
     /** What is {@code remembered} of the column counts wherever its cells do not say otherwise. */
-    static CellFormat of(Assignment columns, int at, FieldType type, boolean literal, @Nullable CellFormat remembered) {
+    static CellFormat of(
+            Assignment columns, int at, FieldType type, CellReading reading, @Nullable CellFormat remembered) {
         SheetSurvey survey = columns.survey();
         ColumnProfile column = columns.column(at);
         Optional<CellFormat> answer = Optional.ofNullable(remembered).filter(CellFormat::answered);
@@ -32,14 +34,14 @@ final class FormatGuess {
                 .orElse(false);
         if (remembered != null) {
             return new CellFormat(
-                    decimalComma, monthFirst, remembered.answered(), remembered.separator(), remembered.literal());
+                    decimalComma, monthFirst, remembered.answered(), remembered.separator(), remembered.reading());
         }
-        ListSeparator separator = literal
+        ListSeparator separator = reading == CellReading.EXACT
                 ? ListSeparator.USUAL
                 : columns.target(at) == ColumnTarget.MAKER
                         ? ListGuess.betweenMakers(column)
                         : type == FieldType.TERMS ? ListGuess.betweenTerms(column) : ListSeparator.USUAL;
-        return new CellFormat(decimalComma, monthFirst, false, separator, literal);
+        return new CellFormat(decimalComma, monthFirst, false, separator, reading);
     }
 
     /**

@@ -21,16 +21,15 @@ public final class KeyGuess {
      *
      * @param knownNames the share of the sheet's names that the collection has
      */
-    public static int of(SheetSurvey survey, ImportPlan plan, Circumstances circumstances, double knownNames) {
+    public static int of(SheetSurvey survey, ImportPlan plan, GuessContext context, double knownNames) {
         if (plan.column(ColumnTarget.ID) != ImportPlan.NONE) {
             return ImportPlan.NONE;
         }
-        int remembered =
-                survey.headings().indexOf(circumstances.mappingFor(survey).key());
+        int remembered = survey.headings().indexOf(context.mappingFor(survey).key());
         if (remembered >= 0 && plan.canBeKey(remembered)) {
             return remembered;
         }
-        boolean sameItems = knownNames >= LEAST_KNOWN_NAMES && !circumstances.scripted();
+        boolean sameItems = knownNames >= LEAST_KNOWN_NAMES && !context.scripted();
         // Rows that are merely numbered get other numbers when one is inserted, and another sheet numbers its own
         // alike.
         boolean numbersWillDo = !sameItems && (knownNames > 0 || !saysName(survey, plan));

@@ -11,6 +11,7 @@ import app.vitrine.catalogue.type.LongTextType;
 import app.vitrine.catalogue.type.value.Place;
 import app.vitrine.platform.text.TextKeys;
 import app.vitrine.transfer.items.plan.CellFormat;
+import app.vitrine.transfer.items.plan.CellReading;
 import app.vitrine.transfer.items.plan.ColumnPlan;
 import app.vitrine.transfer.items.plan.ColumnTarget;
 import app.vitrine.transfer.items.plan.Destination;
@@ -31,34 +32,35 @@ import java.util.stream.Collectors;
 public final class PlanGuess {
     private final Assignment columns;
     private final Destination destination;
-    private final Circumstances circumstances;
-    private final boolean literal;
+    private final GuessContext context;
+    private final CellReading reading;
     private final Map<Integer, FieldType> types = new HashMap<>();
     private final Map<Integer, PrivacyGuess.Reason> reasons = new HashMap<>();
 
-    private PlanGuess(SheetSurvey survey, Destination destination, Circumstances circumstances) {
+    private PlanGuess(SheetSurvey survey, Destination destination, GuessContext context) {
         columns = new Assignment(survey);
         this.destination = destination;
-        this.circumstances = circumstances;
-        literal = survey.isExport()
+        this.context = context;
+        boolean exact = survey.isExport()
                 || survey.listsOwnFiles()
-                || (circumstances.scripted()
+                || (context.scripted()
                         && destination.existing() != null
-                        && !circumstances.mappingFor(survey).tidiedCells());
+                        && !context.mappingFor(survey).tidiedCells());
+        reading = exact ? CellReading.EXACT : CellReading.TIDIED;
     }
 
     /** Without the right to add fields, a column that matches none is left out, which the preview says. */
-    public static ImportPlan of(SheetSurvey survey, Destination destination, Circumstances circumstances) {
-        return new PlanGuess(survey, destination, circumstances).plan();
+    public static ImportPlan of(SheetSurvey survey, Destination destination, GuessContext context) {
+        return new PlanGuess(survey, destination, context).plan();
     }
 
     private ImportPlan plan() {
-        Map<Integer, CellFormat> remembered = new KnownColumns(columns, destination).assign(circumstances.earlier());
+        Map<Integer, CellFormat> remembered = new KnownColumns(columns, destination).assign(context.earlier());
         // Rows that update need no name, and a wrong guess would rename their items.
-        boolean needsName = !circumstances.keyed() && !columns.has(ColumnTarget.ID);
+        boolean needsName = !context.keyed() && !columns.has(ColumnTarget.ID);
         TitleGuess titles = new TitleGuess(columns);
-        if (literal) {
-            new ScriptRules(columns).assign(destination.existing() == null || circumstances.withFiles(), needsName);
+        if (reading == CellReading.EXACT) {
+            new ScriptRules(columns).assign(destination.existing() == null || context.withFiles(), needsName);
         } else {
             columns.putAll(at -> columns.column(at).isEmpty(), ColumnTarget.SKIP);
             PictureColumns.assign(columns, true);
@@ -66,7 +68,7 @@ public final class PlanGuess {
             assignPlace();
             titles.assign(needsName);
         }
-        if (!literal || destination.existing() == null) {
+        if (reading.tidies() || destination.existing() == null) {
             assignAvailability();
         }
         columns.all().forEach(this::judge);
@@ -116,26 +118,28 @@ public final class PlanGuess {
 
     /** A script's new fields stay public unless they look sensitive, as it may read them back. */
     private void judge(int at) {
-        if (!literal && FieldGuess.holdsTicks(columns.survey(), columns.column(at))) {
+        if (reading.tidies() && FieldGuess.holdsTicks(columns.survey(), columns.column(at))) {
             types.putIfAbsent(at, FieldType.YES_NO);
         }
         types.computeIfAbsent(at, any -> FieldGuess.type(columns.column(at)));
         if (!columns.isInName(at) && type(at) != FieldType.AVAILABILITY) {
             PrivacyGuess.reason(columns.survey(), at)
-                    .filter(reason ->
-                            !literal || (reason != PrivacyGuess.Reason.SYSTEM && reason != PrivacyGuess.Reason.UNKNOWN))
+                    .filter(reason -> reading.tidies()
+                            || (reason != PrivacyGuess.Reason.SYSTEM && reason != PrivacyGuess.Reason.UNKNOWN))
                     .ifPresent(reason -> reasons.put(at, reason));
         }
     }
 
     /** A program's own columns are not worth a rejected row, nor the last of the fields that a collection can have. */
     private void leaveOutWhatCannotBeAField() {
-        columns.putAll(at -> !circumstances.mayAddFields(), ColumnTarget.SKIP);
+        columns.putAll(at -> !context.mayAddFields(), ColumnTarget.SKIP);
         columns.putAll(
-                at -> !literal && reasons.containsKey(at) && columns.column(at).longest() > LongTextType.MAX_LENGTH,
+                at -> reading.tidies()
+                        && reasons.containsKey(at)
+                        && columns.column(at).longest() > LongTextType.MAX_LENGTH,
                 ColumnTarget.SKIP);
         columns.free()
-                .filter(at -> !literal)
+                .filter(at -> reading.tidies())
                 .sorted(Comparator.comparing((Integer at) -> reasons.get(at) == PrivacyGuess.Reason.SYSTEM)
                         .thenComparing(at -> -columns.fill(at)))
                 .skip(Math.max(
@@ -161,7 +165,7 @@ public final class PlanGuess {
                             .designOf(columns.heading(at))
                             .orElseGet(() -> FieldGuess.draft(
                                             columns.column(at),
-                                            literal
+                                            reading == CellReading.EXACT
                                                     ? Headings.label(columns.heading(at))
                                                     : FieldLabels.of(columns, at, type(at)),
                                             type(at),
@@ -177,7 +181,7 @@ public final class PlanGuess {
                             columns.target(at),
                             columns.field(at).map(FieldDefinition::slug).orElse(""),
                             draft,
-                            FormatGuess.of(columns, at, type, literal, remembered.get(at)),
+                            FormatGuess.of(columns, at, type, reading, remembered.get(at)),
                             columns.isInName(at));
                 })
                 .toList();

@@ -71,7 +71,8 @@ public final class PlanWarnings {
         String heading = profile.heading();
         ColumnPlan column = plan.columns().get(at);
         Optional<Message> contact = profile.contact()
-                .filter(any -> !plan.isRestricted(at) && !column.format().literal())
+                .filter(any ->
+                        !plan.isRestricted(at) && column.format().reading().tidies())
                 .map(cell -> Message.of("import.contact", heading, cell.row()));
         return switch (column.target()) {
             case SKIP ->

@@ -72,7 +72,7 @@ public final class PrivacyGuess {
     private static boolean isSensitive(SheetSurvey survey, ColumnProfile column) {
         return column.means(Meaning.PRIVATE)
                 || (column.means(Meaning.NOTES) && !column.means(Meaning.DESCRIPTION))
-                || Acquisitions.occurIn(survey, column);
+                || PurchaseColumns.occurIn(survey, column);
     }
 
     /** A description may give the owner's own address now and then, which a warning points out. */

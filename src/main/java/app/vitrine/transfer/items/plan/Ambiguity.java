@@ -16,7 +16,8 @@ public record Ambiguity(String cell, String first, String second, boolean aboutD
         ColumnProfile column = survey.columns().get(at);
         FieldType type = plan.typeOf(at);
         if (type == FieldType.DATE
-                || (type == FieldType.PERIOD && !plan.columns().get(at).format().literal())) {
+                || (type == FieldType.PERIOD
+                        && plan.columns().get(at).format().reading().tidies())) {
             return column.dates().open().map(doubt -> of(doubt, Dates::format, true));
         }
         // Vitrine's own CSV has decimal points, until a spreadsheet program has saved it in another way.

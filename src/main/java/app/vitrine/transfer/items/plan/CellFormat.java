@@ -1,15 +1,22 @@
 package app.vitrine.transfer.items.plan;
 
+import jakarta.json.bind.annotation.JsonbProperty;
+import jakarta.json.bind.annotation.JsonbTypeAdapter;
+
 /**
  * How a column's cells are written. It is remembered as JSON, so the names must not change.
  *
  * @param answered whether the owner has said before how its ambiguous numbers or dates are meant
- * @param literal whether the cells are as Vitrine stores them: a description is Markdown, "Unknown" is a maker, and 0
- *     is a year
  */
 public record CellFormat(
-        boolean decimalComma, boolean monthFirst, boolean answered, ListSeparator separator, boolean literal) {
+        boolean decimalComma,
+        boolean monthFirst,
+        boolean answered,
+        ListSeparator separator,
+
+        @JsonbProperty("literal") @JsonbTypeAdapter(CellReading.Adapter.class)
+        CellReading reading) {
     CellFormat asAnswered() {
-        return new CellFormat(decimalComma, monthFirst, true, separator, literal);
+        return new CellFormat(decimalComma, monthFirst, true, separator, reading);
     }
 }

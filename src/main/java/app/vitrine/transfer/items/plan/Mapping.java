@@ -74,7 +74,7 @@ public record Mapping(List<Column> columns, String key, SurveyOptions options, l
 
     /** Whether its cells were tidied, as they are for a sheet that an owner keeps. */
     public boolean tidiedCells() {
-        return columns.stream().anyMatch(column -> !column.format().literal());
+        return columns.stream().anyMatch(column -> column.format().reading().tidies());
     }
 
     /** Tells two columns with one heading apart. */

@@ -134,7 +134,7 @@ public final class ColumnForm {
                 aboutDates ? second : before.monthFirst(),
                 before.answered(),
                 separator,
-                before.literal());
+                before.reading());
     }
 
     /** While the type stays, so does what the form does not show, such as an exported field's unit and bounds. */

@@ -12,10 +12,10 @@ import java.util.List;
  * @param keyed whether rows update items by a key, and so need no name
  * @param earlier the sheets that the collection has had, the latest first
  */
-public record Circumstances(
+public record GuessContext(
         boolean mayAddFields, boolean scripted, boolean withFiles, boolean keyed, List<PastSheet> earlier) {
-    public Circumstances asKeyed() {
-        return new Circumstances(mayAddFields, scripted, withFiles, true, earlier);
+    public GuessContext asKeyed() {
+        return new GuessContext(mayAddFields, scripted, withFiles, true, earlier);
     }
 
     /** The mapping of the latest import of the same sheet. */

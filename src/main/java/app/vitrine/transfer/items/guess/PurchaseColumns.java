@@ -11,10 +11,10 @@ import app.vitrine.transfer.sheet.Units;
 import java.util.stream.Stream;
 
 /** Finds the columns that say what was paid for items or whom they came from, under headings that do not say so. */
-final class Acquisitions {
+final class PurchaseColumns {
     private static final Vocabulary ACQUIRED = new Vocabulary("cell.acquired");
 
-    private Acquisitions() {}
+    private PurchaseColumns() {}
 
     static boolean occurIn(SheetSurvey survey, ColumnProfile column) {
         return isPricePaid(survey, column)

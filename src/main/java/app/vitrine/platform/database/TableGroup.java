@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
  * The groups of tables by which caches are invalidated. A set of them is a bit mask. A table that is not listed belongs
  * to {@link #OTHER}, so forgetting one costs speed, and never makes a page stale.
  */
-enum Topic {
+enum TableGroup {
     /** Settings, collections, fields and accounts. Every cached result depends on these. */
     OTHER(""),
     ITEMS("item item_value item_maker item_picture maker featured_item renamed"),
@@ -30,13 +30,13 @@ enum Topic {
     private static final Pattern WORD = Pattern.compile("[a-z_]+");
     private static final Pattern WRITE =
             Pattern.compile("\\s*(?:(?:insert|replace)(?: or \\w+)? into|update|delete from) (\\w+)");
-    private static final Map<String, Topic> BY_TABLE = Stream.of(values())
-            .flatMap(topic -> Stream.of(StringUtils.split(topic.tables)).map(table -> Map.entry(table, topic)))
+    private static final Map<String, TableGroup> BY_TABLE = Stream.of(values())
+            .flatMap(group -> Stream.of(StringUtils.split(group.tables)).map(table -> Map.entry(table, group)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private final String tables;
 
-    Topic(String tables) {
+    TableGroup(String tables) {
         this.tables = tables;
     }
 
@@ -47,11 +47,11 @@ enum Topic {
 
     /** Of every table that a statement names. A column of the same name counts too, which does no harm. */
     static int readBy(String sql) {
-        int topics = WORD.matcher(sql.toLowerCase(Locale.ROOT))
+        int groups = WORD.matcher(sql.toLowerCase(Locale.ROOT))
                 .results()
                 .mapToInt(word -> BY_TABLE.getOrDefault(word.group(), OTHER).bit())
                 .reduce(0, (some, more) -> some | more);
-        return (topics & draftable()) == 0 ? topics : topics | DRAFTS.bit();
+        return (groups & draftable()) == 0 ? groups : groups | DRAFTS.bit();
     }
 
     /** None for a query, and {@link #OTHER} for a statement that is not understood. */
@@ -64,8 +64,8 @@ enum Topic {
         return lower.stripLeading().startsWith("select") ? 0 : OTHER.bit();
     }
 
-    static int asDraft(int topics) {
-        return (topics & draftable()) == 0 ? topics : (topics & ~draftable()) | DRAFTS.bit();
+    static int asDraft(int groups) {
+        return (groups & draftable()) == 0 ? groups : (groups & ~draftable()) | DRAFTS.bit();
     }
 
     private static int draftable() {

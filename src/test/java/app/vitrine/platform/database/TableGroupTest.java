@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TopicTest {
+class TableGroupTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             INSERT INTO login (a) SELECT id FROM item | RECORDS
@@ -17,25 +17,26 @@ class TopicTest {
             delete from a_new_table | OTHER
             with gone as (select 1) delete from login | OTHER
             """)
-    void aWriteCountsForItsTableAndInDoubtForEverything(String sql, Topic topic) {
-        assertThat(Topic.writtenBy(sql)).isEqualTo(topic.bit());
+    void aWriteCountsForItsTableAndInDoubtForEverything(String sql, TableGroup group) {
+        assertThat(TableGroup.writtenBy(sql)).isEqualTo(group.bit());
     }
 
     @Test
     void aQueryReadsEveryTableThatItNamesAndWritesNone() {
         String sql = "SELECT t0.id FROM item t0 where id in(select id from picture)";
 
-        assertThat(Topic.readBy(sql)).isEqualTo(Topic.OTHER.bit() | Topic.ITEMS.bit() | Topic.PICTURES.bit());
-        assertThat(Topic.writtenBy(sql)).isZero();
+        assertThat(TableGroup.readBy(sql))
+                .isEqualTo(TableGroup.OTHER.bit() | TableGroup.ITEMS.bit() | TableGroup.PICTURES.bit());
+        assertThat(TableGroup.writtenBy(sql)).isZero();
     }
 
     @Test
     void aDraftInvalidatesQueriesForPostsButNoPage() {
-        int written = Topic.asDraft(Topic.writtenBy("update post set title = ''"));
-        Reads.Stamp read = new Reads.Stamp(1, Topic.readBy("select 1 from post"));
+        int written = TableGroup.asDraft(TableGroup.writtenBy("update post set title = ''"));
+        Reads.Stamp read = new Reads.Stamp(1, TableGroup.readBy("select 1 from post"));
 
-        assertThat(read.topics() & written).isNotZero();
-        assertThat(read.ignoringDrafts().topics() & written).isZero();
-        assertThat(Topic.asDraft(Topic.ITEMS.bit())).isEqualTo(Topic.ITEMS.bit());
+        assertThat(read.groups() & written).isNotZero();
+        assertThat(read.ignoringDrafts().groups() & written).isZero();
+        assertThat(TableGroup.asDraft(TableGroup.ITEMS.bit())).isEqualTo(TableGroup.ITEMS.bit());
     }
 }

@@ -1,4 +1,4 @@
-package app.vitrine.transfer.items;
+package app.vitrine.transfer.items.plan;
 
 import app.vitrine.platform.text.Text;
 import app.vitrine.transfer.html.HtmlCleaner;
