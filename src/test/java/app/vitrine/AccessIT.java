@@ -3,11 +3,9 @@ package app.vitrine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.account.Role;
-import app.vitrine.platform.web.Route;
 import app.vitrine.platform.web.http.Address;
 import app.vitrine.support.Browser;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import app.vitrine.support.RouteTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,14 +21,7 @@ class AccessIT extends EveryRouteTest {
 
     @Test
     void theTableHoldsEveryRoute() {
-        List<String> routes = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("app.vitrine").stream()
-                        .filter(type -> type.isAnnotatedWith(Route.class))
-                        .flatMap(type ->
-                                Stream.of(type.getAnnotationOfType(Route.class).path()))
-                        .toList();
-
-        assertThat(routes)
+        assertThat(RouteTable.pages())
                 .containsExactlyInAnyOrderElementsOf(Stream.of(PUBLIC, PERSONAL, PROTECTED.keySet())
                         .flatMap(Set::stream)
                         .toList());

@@ -3,21 +3,14 @@ package app.vitrine.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.vitrine.platform.config.Environment;
-import app.vitrine.platform.web.Route;
 import app.vitrine.support.Release;
+import app.vitrine.support.RouteTable;
 import app.vitrine.transfer.items.Rejection;
 import app.vitrine.transfer.wordpress.WordPressReport;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.json.bind.annotation.JsonbProperty;
-import jakarta.servlet.annotation.WebServlet;
-import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.QueryParam;
 import java.io.IOException;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
@@ -34,9 +27,6 @@ import picocli.CommandLine;
 
 /** Pins the names that people and scripts rely on. Lines are added to the file, and never changed or removed. */
 class ContractTest {
-    private static final JavaClasses CODE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("app.vitrine");
 
     @Test
     void nothingThatWasPromisedIsGoneAndAllThatIsNewIsPinned() throws IOException {
@@ -65,46 +55,25 @@ class ContractTest {
         }
     }
 
-    private static Stream<Class<?>> with(Class<? extends Annotation> annotation) {
-        return CODE.stream().filter(type -> type.isAnnotatedWith(annotation)).map(JavaClass::reflect);
-    }
-
     private static Stream<String> routes() {
-        return Stream.concat(
-                        with(Route.class)
-                                .flatMap(page -> Stream.of(
-                                        page.getAnnotation(Route.class).path())),
-                        with(WebServlet.class)
-                                .flatMap(servlet -> Stream.of(
-                                        servlet.getAnnotation(WebServlet.class).value())))
-                .filter(path -> !path.startsWith("/WEB-INF"))
-                .map("route "::concat);
+        return Stream.concat(RouteTable.pages(), RouteTable.servlets()).map("route "::concat);
     }
 
     private static Stream<String> api() {
-        return with(jakarta.ws.rs.Path.class)
-                .flatMap(resource -> Stream.of(resource.getMethods())
-                        .flatMap(method -> Stream.of(method.getAnnotations())
-                                .map(each -> each.annotationType().getAnnotation(HttpMethod.class))
-                                .filter(Objects::nonNull)
-                                .map(verb -> "api " + verb.value() + " "
-                                        + (pathOf(resource) + pathOf(method)).replaceAll("/+", "/"))
-                                .flatMap(route -> Stream.concat(
-                                        Stream.of(route),
-                                        Stream.of(method.getParameters())
-                                                .map(parameter -> parameter.getAnnotation(QueryParam.class))
-                                                .filter(Objects::nonNull)
-                                                .map(query -> route + " ?" + query.value())))));
-    }
-
-    private static String pathOf(AnnotatedElement element) {
-        jakarta.ws.rs.Path path = element.getAnnotation(jakarta.ws.rs.Path.class);
-        return path == null ? "" : "/" + path.value();
+        return RouteTable.api().flatMap(call -> {
+            String route = "api " + call.verb() + " " + call.path();
+            return Stream.concat(
+                    Stream.of(route),
+                    Stream.of(call.method().getParameters())
+                            .map(parameter -> parameter.getAnnotation(QueryParam.class))
+                            .filter(Objects::nonNull)
+                            .map(query -> route + " ?" + query.value()));
+        });
     }
 
     private static Stream<String> bodies() {
         return Stream.concat(
-                        CODE.stream()
+                        RouteTable.CODE.stream()
                                 .filter(type -> type.getPackageName().endsWith(".api"))
                                 .map(JavaClass::reflect),
                         Stream.of(Rejection.class, WordPressReport.class))
@@ -130,7 +99,7 @@ class ContractTest {
     }
 
     private static Stream<String> commands() {
-        return with(CommandLine.Command.class).flatMap(command -> {
+        return RouteTable.annotated(CommandLine.Command.class).flatMap(command -> {
             String name = "command "
                     + command.getAnnotation(CommandLine.Command.class).name();
             return Stream.concat(

@@ -194,4 +194,61 @@ class HistoryIT extends CollectionTest {
 
         assertThat(history()).hasSize(201).endsWith("No. 2", "No. 3", "Added in the form");
     }
+
+    @Test
+    void convertingAFieldAndRenamingAMakerAreListedAndStandInNoUndosWay() {
+        admin.open(table).tick("Select all", true).choose("Action", "Hide").press("Apply to selected");
+        admin.open(table + "/makers/" + sql.number("select max(id) from maker"))
+                .fill("Name", "Fender Inc.")
+                .press("Save");
+        admin.open(design)
+                .follow("Finish")
+                .choose("Type", "Choice")
+                .fill("Choices", "RED")
+                .press("Save");
+
+        assertThat(history())
+                .startsWith(
+                        "Changed by changing a field",
+                        "Finish",
+                        "Red",
+                        "RED",
+                        "Changed by renaming",
+                        "Builder",
+                        "Fender",
+                        "Fender Inc.");
+        admin.open(table + "/edits").press("Undo");
+        assertThat(listed("")).containsExactly("Fender Inc. Mustang");
+    }
+
+    @Test
+    void aMergeOfMakersCanBeUndone() {
+        long fender = sql.number("select max(id) from maker");
+        addItem("Squier", "Bullet");
+        admin.open(table + "/makers/" + fender).fill("Merge into", "Squier").press("Merge");
+        assertThat(listed("")).containsExactly("Squier Bullet", "Squier Mustang");
+
+        admin.open(table + "/edits").press("Undo");
+
+        assertThat(listed("")).containsExactly("Fender Mustang", "Squier Bullet");
+    }
+
+    @Test
+    void theSitemapTellsWhenAnItemLastChanged() {
+        String id = form.replaceAll(".*/", "");
+        sql.update("update item set changed_at = 1000 where id = ?", id);
+        String stale = list + "/" + id + "</loc><lastmod>1970";
+        assertThat(anonymous().get("/sitemap.xml").source()).contains(stale);
+
+        admin.open(table)
+                .tick("Select all", true)
+                .choose("Action", "Set Finish…")
+                .press("Apply to selected")
+                .fill("Finish", "Blue")
+                .press("Save");
+
+        assertThat(anonymous().get("/sitemap.xml").source())
+                .doesNotContain(stale)
+                .contains(list + "/" + id + "</loc><lastmod>");
+    }
 }
