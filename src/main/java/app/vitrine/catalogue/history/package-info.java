@@ -1,5 +1,5 @@
 /**
- * What each change replaced in an item. The undo of imports and bulk edits and an item's history all read this one log.
+ * The ways back: the undo of imports and bulk edits, and an item's history. Both read the log that the writer keeps.
  */
 @NullMarked
 package app.vitrine.catalogue.history;

@@ -2,6 +2,7 @@ package app.vitrine.transfer.items;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.vitrine.account.Visibility;
 import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.CollectionLabels;
 import app.vitrine.catalogue.CollectionSettings;
@@ -11,6 +12,7 @@ import app.vitrine.catalogue.ItemDraft;
 import app.vitrine.catalogue.ItemSummary;
 import app.vitrine.catalogue.ItemValues;
 import app.vitrine.catalogue.PictureRefs;
+import app.vitrine.catalogue.Reader;
 import app.vitrine.catalogue.presentation.Presentation;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.catalogue.type.FieldType;
@@ -46,7 +48,7 @@ class RoundTripTest {
             new CollectionLabels("Things", "", "", "=Maker", "Title"),
             CollectionSettings.DEFAULT,
             Presentation.DEFAULT,
-            false,
+            new Reader(Visibility.STAFF, true),
             Stream.of(FieldType.values())
                     .map(type -> new FieldDraft(label(type), type, "kg", String.join("\n", CHOICES), "", "", Set.of())
                             .define(type.ordinal() + 1, "f" + type.ordinal(), new Problems()))
