@@ -179,8 +179,5 @@ public class ImportLog {
                         earlier.username()));
     }
 
-    /** This site's part of an exported id. */
-    public String mark() {
-        return sql.texts(Sql.of("select mark from export_mark")).get(0);
-    }
+
 }

@@ -39,9 +39,12 @@ public class ItemFinder {
     @Inject
     private ImportLog log;
 
+    @Inject
+    private ExportMark exportMark;
+
     StoredItems forPlan(SheetSurvey survey, ImportPlan plan, CollectionDefinition collection) {
         return new StoredItems(
-                log.mark(),
+                exportMark.get(),
                 keys(survey, plan, collection),
                 fromSheet(survey, plan),
                 edited(collection),

@@ -13,6 +13,7 @@ import app.vitrine.media.PictureService;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.transfer.files.ExportManifest;
+import app.vitrine.transfer.items.ExportMark;
 import app.vitrine.transfer.items.ExportRows;
 import app.vitrine.transfer.items.ImportLog;
 import app.vitrine.transfer.items.plan.CollectionDesign;
@@ -51,11 +52,12 @@ public class ArchiveExportService {
     @Inject
     private ItemRows rows;
 
-    @Inject
-    private ImportLog log;
 
     @Inject
     private PictureService pictures;
+
+    @Inject
+    private ExportMark exportMark;
 
     /**
      * The files are streamed. One that is missing from the disk is still named in the sheet, so an import reports it.
@@ -92,7 +94,7 @@ public class ArchiveExportService {
     }
 
     private void writeSheet(ItemQuery query, OutputStream out, Map<String, ItemPicture> files) throws IOException {
-        String mark = log.mark();
+        String mark = exportMark.get();
         SheetWriter writer = SheetFormat.CSV.writer(
                 out,
                 Stream.concat(ExportRows.headings(query.collection()).stream(), Stream.of(Headings.FILES))

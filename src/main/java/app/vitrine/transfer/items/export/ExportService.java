@@ -6,6 +6,7 @@ import app.vitrine.catalogue.ItemRows;
 import app.vitrine.catalogue.browse.ItemListService;
 import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.platform.database.Batches;
+import app.vitrine.transfer.items.ExportMark;
 import app.vitrine.transfer.items.ExportRows;
 import app.vitrine.transfer.items.ImportLog;
 import app.vitrine.transfer.sheet.SheetFormat;
@@ -28,14 +29,15 @@ public class ExportService {
     @Inject
     private ItemRows rows;
 
+
     @Inject
-    private ImportLog log;
+    private ExportMark exportMark;
 
     /** The query decides what the caller may see, as it does for a list. */
     @PermitAll
     public void write(ItemQuery query, SheetFormat format, OutputStream out) throws IOException {
         List<Long> ids = lists.allIds(lists.match(query));
-        String mark = log.mark();
+        String mark = exportMark.get();
         SheetWriter writer = format.writer(out, ExportRows.headings(query.collection()));
         for (List<Long> batch : Batches.of(ids)) {
             writer.write(rows.details(query.collection(), batch).stream()
