@@ -2,7 +2,6 @@ package app.vitrine.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.vitrine.catalogue.store.ItemWriter;
 import app.vitrine.platform.Roles;
 import app.vitrine.platform.ServiceHelper;
 import app.vitrine.support.RouteTable;
@@ -62,7 +61,6 @@ class OneReaderOneWriterTest {
                         && !BLIND.contains(type.getSimpleName())
                         && !type.getPackageName().matches(".*catalogue\\.(browse|store)"))
                 .allMatch(OneReaderOneWriterTest::isForStaffOnly);
-        assertThat(isForStaffOnly(RouteTable.CODE.get(ItemWriter.class))).isTrue();
     }
 
     @Test

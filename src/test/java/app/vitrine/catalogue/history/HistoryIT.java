@@ -197,22 +197,19 @@ class HistoryIT extends CollectionTest {
 
     @Test
     void convertingAFieldAndRenamingAMakerAreListedAndStandInNoUndosWay() {
+        admin.open(form).fill("Finish", "Red|Worn").press("Save");
         admin.open(table).tick("Select all", true).choose("Action", "Hide").press("Apply to selected");
         admin.open(table + "/makers/" + sql.number("select max(id) from maker"))
                 .fill("Name", "Fender Inc.")
                 .press("Save");
-        admin.open(design)
-                .follow("Finish")
-                .choose("Type", "Choice")
-                .fill("Choices", "RED")
-                .press("Save");
+        admin.open(design).follow("Finish").choose("Type", "Terms").press("Save");
 
         assertThat(history())
                 .startsWith(
                         "Changed by changing a field",
                         "Finish",
-                        "Red",
-                        "RED",
+                        "Red|Worn",
+                        "Red; Worn",
                         "Changed by renaming",
                         "Builder",
                         "Fender",

@@ -65,7 +65,16 @@ class LeakSweepIT extends PageTest {
     /** Those who see most come first, so that whatever they leave in a cache would reach the others. */
     @Test
     void eachReaderGetsAllThatIsForThemAndNothingElse() {
-        assertThat(sweepOf(admin).run(false).seen).containsOnlyKeys(readableBy(Visibility.STAFF));
+        // No page prints a private file's text, but the staff's search finds it.
+        String fileText = secrets.prefix + "filetextstaff";
+        Sweep staff = sweepOf(admin).run(false);
+        assertThat(staff.seen)
+                .containsOnlyKeys(readableBy(Visibility.STAFF).stream()
+                        .filter(each -> !each.equals(fileText))
+                        .toList());
+        assertThat(admin.open("/admin/catalogue/" + secrets.collections.get(0) + "?q=" + fileText)
+                        .texts("tbody th"))
+                .containsExactly("Open");
 
         // An author is a member who has more pages.
         Sweep member = sweepOf(loggedIn(Role.AUTHOR)).run(true);
