@@ -92,6 +92,13 @@ public record Item(
         return new Item(makers, name, values, refs, description, pictures, published, isTrashed);
     }
 
+    /** Whether it has this file, in any rotation, and for staff only. */
+    public boolean hasPrivate(ItemPicture file) {
+        return pictures.stream()
+                .anyMatch(own -> own.isPrivate()
+                        && own.picture().contentHash().equals(file.picture().contentHash()));
+    }
+
     /** Whether each value is one of its field's type, as a value from the history may no longer be. */
     public boolean fits(CollectionDefinition collection) {
         return collection.fields().stream()

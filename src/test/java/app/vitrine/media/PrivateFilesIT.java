@@ -107,6 +107,26 @@ class PrivateFilesIT extends CollectionTest {
     }
 
     @Test
+    void undoingSomethingElseOpensNoFile() {
+        JsonObject scan = upload("scan.png", Pictures.unique(120));
+        long first = addWith("First", scan);
+        long second = addWith("Second", scan);
+        admin.open(table + "/" + first).fill("Caption scan.png", "Receipt").press("Save");
+        api.upload(items.replace("/items", "/files?filename=Second.png"), Pictures.unique(121));
+        admin.open(table + "/" + first).tick("Staff only scan.png", true).press("Save");
+
+        admin.open("/admin/imports/" + sql.number("select max(id) from import") + "/undo")
+                .press("Undo the import");
+        admin.open(table + "/" + first + "/history");
+        admin.open(admin.attributes("a[href*=undo]", "href").get(1).replace("/club", ""))
+                .press("Undo this change");
+
+        assertThat(sql.column("select caption from item_picture where item_id in (?, ?)", first, second))
+                .containsExactly("", "");
+        assertThat(anonymous().get(pathOf(scan)).status()).isEqualTo(404);
+    }
+
+    @Test
     void aPictureIsAsOpenAsTheMostOpenThingThatUsesIt() {
         JsonObject photo = upload("front.png", Pictures.unique(120));
         long id = addWith("Mustang", photo);

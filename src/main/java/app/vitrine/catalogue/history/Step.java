@@ -32,7 +32,7 @@ record Step(Item before, Item after) {
         return new Step(earlier, later);
     }
 
-    /** An item without this change, and with all later ones. */
+    /** An item without this change, and with all later ones. A file that was made private since stays so. */
     Item undoneIn(Item now, CollectionDefinition collection) {
         Map<Long, List<String>> values = collection.fields().stream()
                 .collect(Collectors.toMap(
@@ -48,7 +48,11 @@ record Step(Item before, Item after) {
                         list(now, item -> item.refs().urls(), url -> url),
                         list(now, item -> item.refs().files(), file -> file)),
                 (before.description().source().equals(after.description().source()) ? now : before).description(),
-                list(now, Item::pictures, shown -> shown.picture().id()),
+                list(now, Item::pictures, shown -> shown.picture().id()).stream()
+                        .map(shown -> after.hasPrivate(shown)
+                                ? shown
+                                : shown.withPrivate(shown.isPrivate() || now.hasPrivate(shown)))
+                        .toList(),
                 value(now, Item::published),
                 value(now, Item::trashed));
     }

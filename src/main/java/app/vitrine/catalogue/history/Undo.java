@@ -104,18 +104,19 @@ public class Undo {
                     .before();
             if (earlier.fits(collection)) {
                 edits.add(new ItemWriter.Edit(
-                        stored, withoutLaterCopies(earlier, now).fittedTo(collection, now)));
+                        stored, withPresentFiles(earlier, now).fittedTo(collection, now)));
             }
         }
         writer.update(collection, edits, Origin.of(ChangeSource.UNDO));
         return snapshots.size() - edits.size();
     }
 
-    /** The copies of linked pictures go with their links. */
-    private static Item withoutLaterCopies(Item earlier, Item now) {
+    /** The copies of linked pictures go with their links, and a file that was made private since stays so. */
+    private static Item withPresentFiles(Item earlier, Item now) {
         return earlier.withPictures(earlier.pictures().stream()
                 .filter(shown -> !now.refs().urls().contains(shown.source())
                         || earlier.refs().urls().contains(shown.source()))
+                .map(shown -> shown.withPrivate(now.hasPrivate(shown)))
                 .toList());
     }
 
