@@ -172,8 +172,10 @@ public record CollectionDefinition(
 
     /** The same for one of the collection's own pages, where staff can open hidden items and ask for a preview. */
     public CollectionDefinition onSite(Address address) {
-        return withReader(reader.narrowedTo(
-                address.parameter(PREVIEW).equals("visitor") ? Visibility.PUBLIC : Visibility.MEMBERS, true));
+        // A collection that is not published yet is shown as visitors will see it.
+        String preview = address.parameter(PREVIEW);
+        boolean asVisitor = preview.isEmpty() ? settings.visibility() == Visibility.STAFF : preview.equals("visitor");
+        return withReader(reader.narrowedTo(asVisitor ? Visibility.PUBLIC : Visibility.MEMBERS, true));
     }
 
     private CollectionDefinition withReader(Reader other) {

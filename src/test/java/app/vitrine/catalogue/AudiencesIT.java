@@ -96,6 +96,14 @@ class AudiencesIT extends CollectionTest {
     }
 
     @Test
+    void beforeItIsPublishedACollectionIsShownAsVisitorsWillSeeIt() {
+        admin.open(design).choose("Who can see it", "Staff only").press("Save");
+
+        assertThat(admin.open(item).text()).contains("how visitors will see it").doesNotContain(frame);
+        assertThat(admin.follow("See it as a member").text()).contains(frame, "cannot open this page");
+    }
+
+    @Test
     void anArchiveKeepsItsAudiencesOnAnotherSite() throws IOException {
         admin.open(design).choose("Who can see descriptions", "Members").press("Save");
         ApiClient api = ApiClient.of(admin);
