@@ -1,12 +1,10 @@
 package app.vitrine.media;
 
-import app.vitrine.platform.problem.InvalidException;
 import app.vitrine.platform.problem.Problems;
 import app.vitrine.platform.text.Message;
 import app.vitrine.platform.web.form.Form;
 import app.vitrine.platform.web.form.Upload;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A form's controls for one optional picture: the one that it has, a file to replace it, and a box to remove it. */
@@ -37,17 +35,9 @@ public final class PictureChoice {
                 .toList();
         new Problems()
                 .addIf(unavailable && sent.isEmpty(), name, Message.of("item.pictures.gone"))
-                .addFrom(name, () -> sent.forEach(file -> picture = store(file)))
+                .addFrom(name, () -> sent.forEach(file -> picture = pictures.store(file)))
                 .throwIfAny();
         return getId();
-    }
-
-    /** Logos often come as SVG, which can hold scripts, and which the library would only call "not a picture". */
-    private PictureSummary store(Upload file) {
-        if (file.name().toLowerCase(Locale.ROOT).matches(".*\\.svgz?")) {
-            throw new InvalidException(Message.of("picture.svg", file.name()));
-        }
-        return pictures.store(file);
     }
 
     public @Nullable Long getId() {

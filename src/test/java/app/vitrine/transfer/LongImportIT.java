@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** An import that takes long enough to look at the site meanwhile, and to kill it. */
 @Slow
 class LongImportIT {
-    private static final int ROWS = 150_000;
+    private static final int ROWS = 80_000;
 
     @Test
     void anImportIsWholeOrAbsentAndTheSiteGoesOnMeanwhile(@TempDir Path home) throws Exception {

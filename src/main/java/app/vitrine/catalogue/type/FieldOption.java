@@ -1,6 +1,5 @@
 package app.vitrine.catalogue.type;
 
-
 import app.vitrine.account.Visibility;
 import app.vitrine.platform.text.Labelled;
 import app.vitrine.platform.text.Message;

@@ -51,6 +51,10 @@ public enum FileFormat {
                 throw new InvalidException(Message.of("picture.empty", upload.name()));
             }
             Optional<FileFormat> known = bySignature(head, upload.name());
+            if (known.isEmpty() && upload.name().toLowerCase(Locale.ROOT).matches(".*\\.svgz?")) {
+                // Logos often come as SVG, which can hold scripts.
+                throw new InvalidException(Message.of("picture.svg", upload.name()));
+            }
             return known.isPresent() ? known.get() : of(FileTypeDetector.detectFileType(in), upload.name());
         }
     }

@@ -178,6 +178,4 @@ public class ImportLog {
                         Dates.format(LocalDate.ofInstant(earlier.importedAt(), zone)),
                         earlier.username()));
     }
-
-
 }

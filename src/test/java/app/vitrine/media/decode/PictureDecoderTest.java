@@ -109,7 +109,7 @@ class PictureDecoderTest {
         assertThat(refusal("DSC_1.NEF", Files.readAllBytes(Pictures.quarters(folder.resolve("a.tiff"), 16, 12))))
                 .contains("RAW format");
         assertThat(refusal("logo.svg", "<svg onload='alert(1)' width='1' height='1'/>".getBytes(UTF_8)))
-                .contains("not a picture");
+                .contains("SVG", "PNG");
         assertThat(refusal("tiny.jpg", new byte[] {1})).contains("not a picture");
         assertThat(refusal("empty.jpg", new byte[0])).contains("empty file");
     }

@@ -15,7 +15,6 @@ import app.vitrine.platform.database.Batches;
 import app.vitrine.transfer.files.ExportManifest;
 import app.vitrine.transfer.items.ExportMark;
 import app.vitrine.transfer.items.ExportRows;
-import app.vitrine.transfer.items.ImportLog;
 import app.vitrine.transfer.items.plan.CollectionDesign;
 import app.vitrine.transfer.items.survey.Headings;
 import app.vitrine.transfer.sheet.Cell;
@@ -51,7 +50,6 @@ public class ArchiveExportService {
 
     @Inject
     private ItemRows rows;
-
 
     @Inject
     private PictureService pictures;

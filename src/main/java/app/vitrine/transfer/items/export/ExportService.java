@@ -8,7 +8,6 @@ import app.vitrine.catalogue.browse.ItemQuery;
 import app.vitrine.platform.database.Batches;
 import app.vitrine.transfer.items.ExportMark;
 import app.vitrine.transfer.items.ExportRows;
-import app.vitrine.transfer.items.ImportLog;
 import app.vitrine.transfer.sheet.SheetFormat;
 import app.vitrine.transfer.sheet.SheetWriter;
 import jakarta.annotation.security.PermitAll;
@@ -28,7 +27,6 @@ public class ExportService {
 
     @Inject
     private ItemRows rows;
-
 
     @Inject
     private ExportMark exportMark;
