@@ -71,6 +71,9 @@ public class ItemFormPage extends EditPage {
     /** The item that this form has added already, if the owner came back to it with the browser's Back button. */
     private @Nullable ItemSummary added;
 
+    /** Whether the form asks if it is a correction of that item, or another one. */
+    private boolean asking;
+
     @Override
     public void load(Address address) {
         collection = catalogue.collectionAt(address);
@@ -97,6 +100,7 @@ public class ItemFormPage extends EditPage {
                 .map(ItemDetail::summary)
                 .filter(found -> !found.trashed())
                 .orElse(null);
+        asking = added != null && !exchange.form().fields().containsKey("do-save");
         List<ItemPicture> suggested =
                 pictureService
                         .find(address.parameters("picture").stream()
@@ -118,15 +122,16 @@ public class ItemFormPage extends EditPage {
         } else if (added == null) {
             add(draft);
         } else if (created().orElseThrow().hasAnyOf(title)) {
-            correct(draft);
+            correct(draft, "item.savedAgain");
         } else {
             // Under another title it may be a correction or the next item, and a wrong guess would lose one of them.
+            asking = true;
             throw new InvalidException(Message.of("item.addedBefore", added.title()));
         }
     }
 
     public void correctAdded() {
-        correct(draft(requireNonNull(added).pictures()));
+        correct(draft(requireNonNull(added).pictures()), "notice.saved");
     }
 
     public void addAnother() {
@@ -154,12 +159,12 @@ public class ItemFormPage extends EditPage {
     }
 
     /** After a conflict, the form's version is the later one. */
-    private void correct(ItemDraft draft) {
+    private void correct(ItemDraft draft, String notice) {
         long id = requireNonNull(added).id();
         items.update(
                 collection, id, Math.max(getVersion(), created().orElseThrow().version()), draft);
         newForms.remember(exchange.getFormId(), id, items.get(collection, id).version(), collection.titleOf(draft));
-        leave(id, "item.savedAgain", collection.titleOf(draft));
+        leave(id, notice, collection.titleOf(draft));
     }
 
     private Optional<NewForms.Created> created() {
@@ -197,7 +202,7 @@ public class ItemFormPage extends EditPage {
         return item;
     }
 
-    public @Nullable ItemSummary getAdded() {
-        return added;
+    public boolean isAsking() {
+        return asking;
     }
 }

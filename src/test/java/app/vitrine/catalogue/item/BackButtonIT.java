@@ -42,7 +42,9 @@ class BackButtonIT extends CollectionTest {
     @Test
     void underAnotherTitleItAsksAndCanCorrectTheItem() {
         assertThat(sendAgain("name", "Jaguar").alert()).contains("has added “Fender Mustang” already");
-        admin.press("Save as a correction");
+        assertThat(admin.attributes("#item [type=submit]", "value"))
+                .containsExactly("Add as another", "Save as a correction");
+        assertThat(admin.press("Save as a correction").notice()).isEqualTo("“Fender Jaguar” was saved.");
 
         assertThat(listed("")).containsExactly("Fender Jaguar");
     }
