@@ -7,9 +7,7 @@ import app.vitrine.catalogue.CollectionDefinition;
 import app.vitrine.catalogue.Field;
 import app.vitrine.catalogue.ItemCollection;
 import app.vitrine.catalogue.ItemRows;
-import app.vitrine.catalogue.store.ChangeSource;
 import app.vitrine.catalogue.store.ItemWriter;
-import app.vitrine.catalogue.store.Origin;
 import app.vitrine.catalogue.type.FieldDefinition;
 import app.vitrine.catalogue.type.FieldDraft;
 import app.vitrine.platform.Roles;
@@ -120,8 +118,7 @@ public class FieldService {
         record(AuditAction.CHANGED, collection, field);
         CollectionDefinition changed = collection.definition();
         if (converts) {
-            writer.change(
-                    changed, items, Origin.of(ChangeSource.FIELD_CONVERTED), stored -> conversion.apply(stored.item()));
+            writer.convert(changed, items, conversion::apply);
         }
         // Another type has other keys, even for a value that reads the same, and perhaps a default.
         if (converts

@@ -114,33 +114,33 @@ public class ItemWriter {
     /** Changes any number of items, a batch at a time. One that would stay as it is keeps its version. */
     public void change(
             CollectionDefinition collection, List<Long> ids, Origin origin, Function<ItemDetail, Item> change) {
-        inBatches(
+        updateAll(
                 collection,
                 ids,
-                batch -> update(
-                        collection,
-                        batch.stream()
-                                .map(stored -> new Edit(stored, change.apply(stored)))
-                                .filter(edit -> !ItemChange.between(
-                                                collection, 0, 0, edit.stored().item(), edit.item())
-                                        .replaced()
-                                        .isEmpty())
-                                .toList(),
-                        origin));
+                origin,
+                stored -> Optional.of(new Edit(stored, change.apply(stored)))
+                        .filter(edit -> !ItemChange.between(collection, 0, 0, stored.item(), edit.item())
+                                .replaced()
+                                .isEmpty()));
+    }
+
+    /** For a field of another type. Every item gets its next version, as an open form has the old control for it. */
+    public void convert(CollectionDefinition collection, List<Long> ids, UnaryOperator<Item> conversion) {
+        updateAll(
+                collection,
+                ids,
+                Origin.of(ChangeSource.FIELD_CONVERTED),
+                stored -> Optional.of(new Edit(stored, conversion.apply(stored.item()))));
     }
 
     /** For items that a change elsewhere has altered already. {@code earlier} tells what each was before. */
     public void follow(
             CollectionDefinition collection, List<Long> ids, ChangeSource source, UnaryOperator<Item> earlier) {
-        inBatches(
+        updateAll(
                 collection,
                 ids,
-                batch -> update(
-                        collection,
-                        batch.stream()
-                                .map(now -> new Edit(now.with(earlier.apply(now.item())), now.item()))
-                                .toList(),
-                        Origin.of(source)));
+                Origin.of(source),
+                now -> Optional.of(new Edit(now.with(earlier.apply(now.item())), now.item())));
     }
 
     /**
@@ -196,6 +196,19 @@ public class ItemWriter {
         if (!collection.reader().isStaff()) {
             throw new IllegalArgumentException("Items are written through the staff's view of their collection");
         }
+    }
+
+    private void updateAll(
+            CollectionDefinition collection, List<Long> ids, Origin origin, Function<ItemDetail, Optional<Edit>> edit) {
+        inBatches(
+                collection,
+                ids,
+                batch -> update(
+                        collection,
+                        batch.stream()
+                                .flatMap(stored -> edit.apply(stored).stream())
+                                .toList(),
+                        origin));
     }
 
     private void inBatches(CollectionDefinition collection, List<Long> ids, Consumer<List<ItemDetail>> work) {

@@ -92,7 +92,7 @@ class SellingIT extends CollectionTest {
 
         api.send("PATCH", path, "{'selling': false}");
         assertThat(searched(word)).containsExactly("Fender Mustang");
-        assertThat(api.send("PATCH", path + "/items/" + mustang, "{'version': 3, 'availability': 'sold'}")
+        assertThat(api.send("PATCH", path + "/items/" + mustang, "{'version': 2, 'availability': 'sold'}")
                         .faults())
                 .containsExactly("availability");
         api.send("PATCH", path, "{'selling': true}");

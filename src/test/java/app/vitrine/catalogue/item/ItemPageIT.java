@@ -113,7 +113,7 @@ class ItemPageIT extends CollectionTest {
 
         assertThat(product.getString("name")).isEqualTo("Fender </script><b>");
         assertThat(data).contains("\"Thing\"", "Gloss").doesNotContain("fortune", "Paid");
-        assertThat(anonymous().get("/sitemap.xml").source())
+        assertThat(anonymous().get("/sitemap.xml").source().replaceAll("<lastmod>.*?</lastmod>", ""))
                 .contains(list + "/" + id + "</loc><image:image><image:loc>"
                         + product.getJsonArray("image").getString(0) + "<");
     }

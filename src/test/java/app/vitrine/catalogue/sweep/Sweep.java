@@ -65,6 +65,8 @@ final class Sweep {
      */
     List<String> oracles(List<String> markers) {
         List<String> telling = new ArrayList<>();
+        // It shows a new key each time.
+        answering.remove("/account/two-step");
         String decoy = secrets.prefix + "nowhere";
         for (String path : answering.values()) {
             Map<String, String> usual = new HashMap<>();
