@@ -14,7 +14,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * Who may fetch a stored file. A private one is for staff. Any other is for the widest audience of the things that have
@@ -24,7 +23,6 @@ import org.apache.commons.lang3.StringUtils;
 @PermitAll
 @TransactionAttribute(SUPPORTS)
 public class FileAccessService {
-    private static final int HASH_LENGTH = 32;
 
     @Inject
     private SqlRunner sql;
@@ -39,17 +37,16 @@ public class FileAccessService {
     private CurrentUser currentUser;
 
     /** All rotations of an upload, and the level of the widest audience of the things that they are attached to. */
-    private record Access(List<Long> pictureIds, boolean isPrivate, int level) {}
+    public record Access(List<Long> pictureIds, boolean isPrivate, int level) {
+        public boolean isPublic() {
+            return level == Visibility.PUBLIC.level();
+        }
+    }
 
     private record Mention(long id, int audience) {}
 
-    /** Whether anyone may fetch it. Throws {@link NotFoundException} if the caller may not. */
-    public boolean requireReadable(String fileName) {
-        String hash = StringUtils.left(fileName, HASH_LENGTH);
-        Access access = queryCache.getSmall(List.of(Access.class, hash), () -> accessTo(hash));
-        if (access.level() == Visibility.PUBLIC.level()) {
-            return true;
-        }
+    /** Whether anyone may fetch the file after all. Throws {@link NotFoundException} if the caller may not. */
+    public boolean requireReadable(Access access) {
         int caller = currentUser.audience().level();
         // Looking through texts is slow, so it is done only where it can change the answer.
         int level = access.isPrivate() || access.level() <= caller
@@ -61,8 +58,8 @@ public class FileAccessService {
         return level == Visibility.PUBLIC.level();
     }
 
-    /** The hash is that of a picture, or of an upload. */
-    private Access accessTo(String hash) {
+    /** The same for every caller. The hash is that of a picture, or of an upload. */
+    public Access accessTo(String hash) {
         List<PictureSummary> rotations = sql.list(
                 PictureSummary.class,
                 PictureSummary.SELECT

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.vitrine.media.decode.FileFormat;
 import app.vitrine.platform.config.PictureNames;
+import app.vitrine.platform.database.QueryCache;
 import app.vitrine.platform.problem.NotFoundException;
 import app.vitrine.platform.web.Exchange;
 import app.vitrine.platform.web.http.FileResponse;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Serves renditions, PDFs and recordings to those who may see them. An address always gives the same content, so caches
@@ -24,6 +26,7 @@ import java.util.concurrent.Semaphore;
  */
 @WebServlet("/pictures/*")
 public class PictureServlet extends HttpServlet {
+    private static final int HASH_LENGTH = 32;
     private static final String FOR_GOOD = "public, max-age=31536000, immutable";
     private static final String FOR_ONE_BROWSER = "private, max-age=600";
 
@@ -41,10 +44,13 @@ public class PictureServlet extends HttpServlet {
     @Inject
     private FileAccessService access;
 
+    @Inject
+    private QueryCache queryCache;
+
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String name = requireNonNullElse(request.getPathInfo(), "/").substring(1);
-        String caching = access.requireReadable(name) ? FOR_GOOD : FOR_ONE_BROWSER;
+        String caching = isForAnyone(name) ? FOR_GOOD : FOR_ONE_BROWSER;
         if (!PictureNames.isRendition(name)) {
             sendDocument(name, caching, request, response);
         } else if (files.find(name).isPresent() || make(name)) {
@@ -58,6 +64,13 @@ public class PictureServlet extends HttpServlet {
             response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             response.flushBuffer();
         }
+    }
+
+    /** Throws {@link NotFoundException} unless the caller may fetch it. A public file costs no call to a service. */
+    private boolean isForAnyone(String name) {
+        String hash = StringUtils.left(name, HASH_LENGTH);
+        FileAccessService.Access known = queryCache.getSmall(hash, () -> access.accessTo(hash));
+        return known.isPublic() || access.requireReadable(known);
     }
 
     /** The sandbox gives the file an origin of its own, so that no script in it could act as this site. */
