@@ -73,4 +73,11 @@ class BackButtonIT extends CollectionTest {
         assertThat(editor.post("/logout", editor.fieldsOf("Log out")).header("Clear-Site-Data"))
                 .isEqualTo("\"cache\"");
     }
+
+    @Test
+    void theBrowserMayRestoreWhatWasTyped() {
+        assertThat(admin.open(table + "/new").attributes("#item, #item [type=text]", "autocomplete"))
+                .hasSize(3)
+                .doesNotContain("off");
+    }
 }
