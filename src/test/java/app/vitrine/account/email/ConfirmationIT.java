@@ -6,33 +6,15 @@ import static org.awaitility.Awaitility.await;
 import app.vitrine.account.Role;
 import app.vitrine.account.login.LoginIT;
 import app.vitrine.support.Browser;
-import app.vitrine.support.PageTest;
-import app.vitrine.support.ScriptedSmtp;
-import java.io.IOException;
+import app.vitrine.support.MailPageTest;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Confirmation links, and what pages say about the mails that carry links. */
-class ConfirmationIT extends PageTest {
+class ConfirmationIT extends MailPageTest {
     private final String name = unique("new");
-    private ScriptedSmtp server;
-    private Browser admin;
-
-    @BeforeEach
-    void setUpMail() throws IOException {
-        server = new ScriptedSmtp();
-        admin = server.configure(loggedIn(Role.ADMIN));
-    }
-
-    @AfterEach
-    void switchMailOff() throws IOException {
-        admin.open("/admin/settings/mail").fill("SMTP server", "").press("Save");
-        server.close();
-    }
 
     private Browser register(String email) {
         return LoginIT.register(anonymous(), name, email, PASSWORD);

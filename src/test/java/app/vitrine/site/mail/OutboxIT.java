@@ -5,29 +5,11 @@ import static org.awaitility.Awaitility.await;
 
 import app.vitrine.account.Role;
 import app.vitrine.support.Browser;
-import app.vitrine.support.PageTest;
-import app.vitrine.support.ScriptedSmtp;
-import java.io.IOException;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import app.vitrine.support.MailPageTest;
 import org.junit.jupiter.api.Test;
 
 /** Queued mail, against a server that misbehaves. */
-class OutboxIT extends PageTest {
-    private ScriptedSmtp server;
-    private Browser admin;
-
-    @BeforeEach
-    void setUpMail() throws IOException {
-        server = new ScriptedSmtp();
-        admin = server.configure(loggedIn(Role.ADMIN));
-    }
-
-    @AfterEach
-    void switchMailOff() throws IOException {
-        admin.open("/admin/settings/mail").fill("SMTP server", "").press("Save");
-        server.close();
-    }
+class OutboxIT extends MailPageTest {
 
     private Browser invite(String address) {
         return admin.open("/admin/users/invite").fill("Email", address).press("Make an invitation");
